@@ -1,0 +1,51 @@
+# The library: one group of objects for each folder of core/, so that each has its own optimisation and unity file.
+
+# The settings that all of the project's C++ shares. `optimisation` holds in every build type but Debug.
+function(wattwhen_compile target optimisation)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/core)
+  target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third_party)
+  # Eigen's vector code would add up in another order on each instruction set.
+  target_compile_definitions(${target} PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_IO EIGEN_NO_DEBUG EIGEN_MPL2_ONLY)
+  # WebAssembly has no fused multiply-add, and native results are to agree with it.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off -fno-math-errno
+                                           $<$<NOT:$<CONFIG:Debug>>:${optimisation}>)
+endfunction()
+
+set(rules_file ${PROJECT_SOURCE_DIR}/public/rules/germany.json)
+file(GLOB rules_file CONFIGURE_DEPENDS ${rules_file})
+set(rules_source ${PROJECT_BINARY_DIR}/generated/built_in_rules.cpp)
+add_custom_command(OUTPUT ${rules_source}
+  COMMAND ${CMAKE_COMMAND} -DINPUT=${rules_file} -DOUTPUT=${rules_source} -P ${CMAKE_CURRENT_LIST_DIR}/embed_rules.cmake
+  DEPENDS ${rules_file} ${CMAKE_CURRENT_LIST_DIR}/embed_rules.cmake
+  COMMENT "Embedding the rules file"
+  VERBATIM)
+
+add_library(wattwhen STATIC ${rules_source})
+add_library(wattwhen::wattwhen ALIAS wattwhen)
+wattwhen_compile(wattwhen -O1)
+set_target_properties(wattwhen PROPERTIES UNITY_BUILD OFF)
+target_compile_features(wattwhen INTERFACE cxx_std_17)
+if(NOT EMSCRIPTEN)
+  target_link_libraries(wattwhen PUBLIC Threads::Threads)
+endif()
+
+function(wattwhen_add_folder folder optimisation)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_library(wattwhen_${folder} OBJECT ${sources})
+  wattwhen_compile(wattwhen_${folder} ${optimisation})
+  target_compile_definitions(wattwhen_${folder} PRIVATE WATTWHEN_VERSION="${PROJECT_VERSION}")
+  target_sources(wattwhen PRIVATE $<TARGET_OBJECTS:wattwhen_${folder}>)
+endfunction()
+
+foreach(folder numerics market project valuation energy)
+  wattwhen_add_folder(${folder} -O3)
+endforeach()
+
+# These run once for each request: the download's size and the build's time count for more than their speed.
+foreach(folder home api)
+  wattwhen_add_folder(${folder} $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O1>)
+endforeach()

@@ -1,0 +1,12 @@
+# cmake -DINPUT=rules.json -DOUTPUT=built_in_rules.cpp -P embed_rules.cmake
+
+set(text "{}")
+if(INPUT)
+  file(READ ${INPUT} text)
+endif()
+# A JSON string holds no raw line break, so this drops only layout.
+string(REGEX REPLACE "\r?\n[ \t]*" "" text "${text}")
+file(WRITE ${OUTPUT} "#include \"api/built_in_rules.h\"
+
+std::string_view wattwhen::built_in_rules() { return R\"wattwhen_rules(${text})wattwhen_rules\"; }
+")

@@ -1,0 +1,30 @@
+# wattwhen_tests holds every test. wattwhen_tests_AREA holds those of the folder AREA, and builds sooner.
+
+add_library(wattwhen_test_main OBJECT main.cpp)
+wattwhen_compile(wattwhen_test_main -O0)
+set_target_properties(wattwhen_test_main PROPERTIES UNITY_BUILD OFF)
+
+add_executable(wattwhen_tests)
+set_target_properties(wattwhen_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(wattwhen_tests PRIVATE wattwhen_test_main wattwhen)
+add_test(NAME core COMMAND wattwhen_tests)
+
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM tests REPLACE "(/.*|_test\\.cpp)$" "" OUTPUT_VARIABLE areas)
+list(REMOVE_DUPLICATES areas)
+
+foreach(area ${areas})
+  set(sources ${tests})
+  list(FILTER sources INCLUDE REGEX "^${area}(/|_test\\.cpp$)")
+  add_library(wattwhen_test_objects_${area} OBJECT ${sources})
+  wattwhen_compile(wattwhen_test_objects_${area} -Og)
+  target_include_directories(wattwhen_test_objects_${area} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_compile_definitions(wattwhen_test_objects_${area} PRIVATE WATTWHEN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(wattwhen_tests PRIVATE wattwhen_test_objects_${area})
+
+  if(NOT EMSCRIPTEN)
+    add_executable(wattwhen_tests_${area} EXCLUDE_FROM_ALL)
+    set_target_properties(wattwhen_tests_${area} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    target_link_libraries(wattwhen_tests_${area} PRIVATE wattwhen_test_objects_${area} wattwhen_test_main wattwhen)
+  endif()
+endforeach()
