@@ -1,0 +1,23 @@
+import { signal } from "@preact/signals";
+
+export interface EngineStatus {
+  /** `unavailable`: the engine could not be loaded, or this browser lacks WebAssembly SIMD. */
+  state: "starting" | "ready" | "unavailable";
+  /** Threads in use; 0 until the engine is first ready. */
+  threads: number;
+  version: string;
+  memoryBytes: number;
+  crashes: number;
+}
+
+export const engineStatus = signal<EngineStatus>({
+  state: "starting",
+  threads: 0,
+  version: "",
+  memoryBytes: 0,
+  crashes: 0,
+});
+
+export function updateStatus(change: Partial<EngineStatus>): void {
+  engineStatus.value = { ...engineStatus.peek(), ...change };
+}

@@ -1,0 +1,3 @@
+// These files also ship in the npm package: they hold types only, and import nothing from outside this folder.
+export type * from "./common.js";
+export type * from "./timing.js";

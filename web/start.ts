@@ -1,0 +1,3 @@
+import { exposeEngine } from "./engine/script-api";
+
+exposeEngine();

@@ -1,0 +1,71 @@
+import type { Json, JsonObject } from "../engine/types";
+import { getAt, isWithin, removeAt, setAt } from "./pointer";
+
+/** Where a value that was read from a file came from. Its reader may add whatever it wants to show again. */
+export interface UploadNote extends JsonObject {
+  file_name: string;
+}
+
+/** Everything that the user entered about one home. */
+export interface HomeDocument {
+  /** A `home` request with only what the user set, so that newer defaults apply later. */
+  request: JsonObject;
+  /** Text that does not parse yet, by the field's pointer. The request keeps the last value that did. */
+  drafts: Record<string, string>;
+  /** The values that came from files, by pointer. A share link leaves them out. */
+  uploads: Record<string, UploadNote>;
+}
+
+export function emptyHome(): HomeDocument {
+  return { request: { format: 1, analysis: "home" }, drafts: {}, uploads: {} };
+}
+
+/** Drops the notes at and below `pointer`. When that was an item of a list, the later items' notes move up. */
+function withoutNotes<Note>(notes: Record<string, Note>, pointer: string, wasListItem = false): Record<string, Note> {
+  const list = pointer.slice(0, pointer.lastIndexOf("/") + 1);
+  const removedIndex = Number(pointer.slice(list.length));
+  const movedUp = (index: string): string => (Number(index) > removedIndex ? String(Number(index) - 1) : index);
+  const moved = (key: string): string =>
+    wasListItem && key.startsWith(list) ? list + key.slice(list.length).replace(/^\d+/, movedUp) : key;
+  return Object.fromEntries(
+    Object.entries(notes)
+      .filter(([key]) => !isWithin(key, pointer))
+      .map(([key, note]) => [moved(key), note]),
+  );
+}
+
+export function withValue(home: HomeDocument, pointer: string, value: Json, upload?: UploadNote): HomeDocument {
+  const request = setAt(home.request, pointer, value);
+  // Writing a list or an object anew keeps the notes on the uploads that it still holds.
+  const uploads = Object.fromEntries(
+    Object.entries(home.uploads).filter(
+      ([key]) => !isWithin(key, pointer) || getAt(request, key) === getAt(home.request, key),
+    ),
+  );
+  if (upload) uploads[pointer] = upload;
+  return { request, drafts: withoutNotes(home.drafts, pointer), uploads };
+}
+
+export function withoutValue(home: HomeDocument, pointer: string): HomeDocument {
+  const wasListItem = Array.isArray(getAt(home.request, pointer.slice(0, pointer.lastIndexOf("/"))));
+  return {
+    request: removeAt(home.request, pointer),
+    drafts: withoutNotes(home.drafts, pointer, wasListItem),
+    uploads: withoutNotes(home.uploads, pointer, wasListItem),
+  };
+}
+
+export function withDraft(home: HomeDocument, pointer: string, text: string | null): HomeDocument {
+  const { [pointer]: _old, ...others } = home.drafts;
+  return { ...home, drafts: text === null ? others : { ...others, [pointer]: text } };
+}
+
+/** The calendar day where the user is, as `2027-01-31`. */
+export function localDay(date = new Date()): string {
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** What goes to the engine, which has no clock of its own. */
+export function datedRequest(request: JsonObject): JsonObject {
+  return { today: localDay(), home: {}, ...request };
+}

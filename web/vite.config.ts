@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vite";
+import { engineFiles } from "./build-plugins/engine-files.ts";
+
+const inCheckout = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export default defineConfig({
+  root: inCheckout("web"),
+  base: "./",
+  publicDir: inCheckout("public"),
+  cacheDir: inCheckout("build/vite"),
+  plugins: [engineFiles(inCheckout("build/engine"))],
+  worker: { format: "es" },
+  build: {
+    outDir: inCheckout("dist"),
+    emptyOutDir: true,
+    target: "es2022",
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+  server: { fs: { allow: [inCheckout("")] } },
+});
