@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "api/json.h"
+
+namespace wattwhen {
+
+/// Throws a `Refusal` rather than write a number that is not finite.
+std::string result_text(const Json& result);
+
+std::string refusal_text(const Refusal& refusal);
+
+}  // namespace wattwhen

@@ -1,0 +1,97 @@
+#pragma once
+
+// Four floats at a time: SIMD128 in WebAssembly, SSE2 or NEON natively. The width is the same everywhere and nothing
+// is fused or approximated by the hardware, so every build rounds alike.
+
+#include <cstdint>
+
+namespace wattwhen {
+
+constexpr int kLanes = 4;
+
+using Lanes = float __attribute__((vector_size(16)));
+/// Also the result of a comparison: all ones where it holds.
+using IntLanes = std::int32_t __attribute__((vector_size(16)));
+using BitLanes = std::uint32_t __attribute__((vector_size(16)));
+
+inline Lanes splat(float value) noexcept { return Lanes{value, value, value, value}; }
+inline IntLanes bits_of(Lanes lanes) noexcept { return reinterpret_cast<IntLanes>(lanes); }
+inline Lanes from_bits(IntLanes bits) noexcept { return reinterpret_cast<Lanes>(bits); }
+inline Lanes to_floats(IntLanes whole) noexcept { return __builtin_convertvector(whole, Lanes); }
+
+/// A run of lanes, read one float at a time.
+inline const float* floats(const Lanes* lanes) noexcept { return reinterpret_cast<const float*>(lanes); }
+inline float* floats(Lanes* lanes) noexcept { return reinterpret_cast<float*>(lanes); }
+
+inline IntLanes select(IntLanes mask, IntLanes yes, IntLanes no) noexcept { return (yes & mask) | (no & ~mask); }
+inline Lanes select(IntLanes mask, Lanes yes, Lanes no) noexcept {
+  return from_bits(select(mask, bits_of(yes), bits_of(no)));
+}
+/// `lanes` where the mask holds, and 0 elsewhere.
+inline Lanes where(IntLanes mask, Lanes lanes) noexcept { return from_bits(bits_of(lanes) & mask); }
+
+inline Lanes min(Lanes a, Lanes b) noexcept {
+#if defined(__wasm_simd128__)
+  return __builtin_wasm_pmin_f32x4(a, b);
+#elif defined(__SSE2__)
+  return __builtin_ia32_minps(b, a);
+#else
+  return select(b < a, b, a);
+#endif
+}
+
+inline Lanes max(Lanes a, Lanes b) noexcept {
+#if defined(__wasm_simd128__)
+  return __builtin_wasm_pmax_f32x4(a, b);
+#elif defined(__SSE2__)
+  return __builtin_ia32_maxps(b, a);
+#else
+  return select(a < b, b, a);
+#endif
+}
+
+inline Lanes sqrt(Lanes x) noexcept {
+#if defined(__wasm_simd128__)
+  return __builtin_wasm_sqrt_f32x4(x);
+#elif defined(__SSE2__)
+  return __builtin_ia32_sqrtps(x);
+#else
+  return Lanes{__builtin_sqrtf(x[0]), __builtin_sqrtf(x[1]), __builtin_sqrtf(x[2]), __builtin_sqrtf(x[3])};
+#endif
+}
+
+/// The lanes added up in double, in a fixed order.
+inline double total(Lanes x) noexcept {
+  return (static_cast<double>(x[0]) + static_cast<double>(x[1])) +
+         (static_cast<double>(x[2]) + static_cast<double>(x[3]));
+}
+
+constexpr float kLn2High = 0.693359375F;  // Few bits, so that a whole multiple of it is exact.
+constexpr float kLn2Low = -2.12194440e-4F;
+
+/// Relative error under 4e-7. Arguments beyond ±87 are held there.
+inline Lanes exp(Lanes x) noexcept {
+  constexpr float kRounder = 12582912.0F;  // Adding 1.5 × 2^23 leaves the nearest integer in the low bits.
+  x = min(max(x, splat(-87.0F)), splat(87.0F));
+  const Lanes shifted = x * 1.44269504F + kRounder;
+  const Lanes twos = shifted - kRounder;
+  const Lanes r = x - twos * kLn2High - twos * kLn2Low;
+  const Lanes r2 = r * r;
+  const Lanes high = (r * (1.0F / 120) + 1.0F / 24) + r2 * (1.0F / 720);
+  const Lanes series = (r2 * ((r * (1.0F / 6) + 0.5F) + r2 * high) + r) + 1.0F;
+  return from_bits(bits_of(series) + reinterpret_cast<IntLanes>(reinterpret_cast<BitLanes>(shifted) << 23));
+}
+
+/// For positive normal floats. Relative error under 4e-7.
+inline Lanes log(Lanes x) noexcept {
+  constexpr std::int32_t kRootHalf = 0x3f3504f3;
+  const IntLanes above = bits_of(x) - kRootHalf;
+  const Lanes twos = to_floats(above >> 23);
+  const Lanes mantissa = from_bits((above & 0x007fffff) + kRootHalf);
+  const Lanes s = (mantissa - 1.0F) / (mantissa + 1.0F);
+  const Lanes s2 = s * s;
+  const Lanes series = s * (2.0F + s2 * (2.0F / 3 + s2 * (2.0F / 5 + s2 * (2.0F / 7))));
+  return (series + twos * kLn2Low) + twos * kLn2High;
+}
+
+}  // namespace wattwhen

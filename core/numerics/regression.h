@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "numerics/matrix.h"
+#include "numerics/rows.h"
+
+namespace wattwhen {
+
+/// Least squares of several targets on one basis, gathered block by block. A path whose basis is all zeros is left out.
+class Regression {
+ public:
+  Regression(int terms, int targets);
+
+  void add(const Row* basis, const Row* targets) noexcept;
+  void merge(const Regression& other) noexcept;
+
+  /// For each target, its weights on the basis rows.
+  [[nodiscard]] std::vector<RowSum> solve() const;
+
+ private:
+  Matrix products_;  // Lower triangle.
+  Matrix moments_;   // One row for each target.
+};
+
+}  // namespace wattwhen

@@ -1,0 +1,19 @@
+#include "numerics/rows.h"
+
+namespace wattwhen {
+
+void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept {
+  constexpr int kTile = 8;  // As many running sums as fit in registers.
+  const Lanes constant = splat(sum.constant);
+  for (int v = 0; v < kRowVectors; v += kTile) {
+    std::array<Lanes, kTile> tile{constant, constant, constant, constant, constant, constant, constant, constant};
+    for (const RowSum::Term& term : sum.terms) {
+      const Lanes weight = splat(term.weight);
+      const Lanes* source = &rows[term.row][v];
+      for (int i = 0; i < kTile; ++i) tile[i] += weight * source[i];
+    }
+    for (int i = 0; i < kTile; ++i) out[v + i] = tile[i];
+  }
+}
+
+}  // namespace wattwhen

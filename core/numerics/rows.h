@@ -1,0 +1,59 @@
+#pragma once
+
+// Paths are simulated in blocks. A row holds one quantity for every path of a block.
+
+#include <array>
+#include <vector>
+
+#include "numerics/lanes.h"
+
+namespace wattwhen {
+
+constexpr int kBlockPaths = 256;
+constexpr int kRowVectors = kBlockPaths / kLanes;
+
+using Row = std::array<Lanes, kRowVectors>;
+using IntRow = std::array<IntLanes, kRowVectors>;
+
+inline int blocks_for(int paths) noexcept { return (paths + kBlockPaths - 1) / kBlockPaths; }
+inline float at(const Row& row, int path) noexcept { return floats(row.data())[path]; }
+inline float& at(Row& row, int path) noexcept { return floats(row.data())[path]; }
+
+/// A constant plus a weighted sum of rows.
+struct RowSum {
+  struct Term {
+    int row;
+    float weight;
+  };
+  float constant = 0;
+  std::vector<Term> terms;
+};
+
+void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept;
+
+/// The same for a single path.
+inline float evaluate(const RowSum& sum, const Row* rows, int path) noexcept {
+  // Two running sums, so that one addition need not wait for the last.
+  float even = sum.constant;
+  float odd = 0;
+  const RowSum::Term* term = sum.terms.data();
+  const RowSum::Term* const end = term + sum.terms.size();
+  for (; end - term >= 2; term += 2) {
+    even += term[0].weight * at(rows[term[0].row], path);
+    odd += term[1].weight * at(rows[term[1].row], path);
+  }
+  if (term != end) even += term->weight * at(rows[term->row], path);
+  return even + odd;
+}
+
+/// Splits blocks into tasks in a way that depends on their number alone, so sums fold alike on any number of threads.
+struct BlockTasks {
+  int blocks;
+  int count;
+
+  BlockTasks(int block_count, int most_tasks)
+      : blocks(block_count), count(block_count < most_tasks ? block_count : most_tasks) {}
+  [[nodiscard]] int first_block(int task) const noexcept { return blocks * task / count; }
+};
+
+}  // namespace wattwhen

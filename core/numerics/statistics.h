@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace wattwhen {
+
+/// A Monte Carlo mean with its standard error.
+struct Estimate {
+  double mean = 0;
+  double standard_error = 0;
+};
+
+/// Running sums of independent draws.
+struct Moments {
+  double count = 0;
+  double sum = 0;
+  double sum_of_squares = 0;
+
+  void add(double value) noexcept {
+    count += 1;
+    sum += value;
+    sum_of_squares += value * value;
+  }
+  void merge(const Moments& other) noexcept {
+    count += other.count;
+    sum += other.sum;
+    sum_of_squares += other.sum_of_squares;
+  }
+  [[nodiscard]] double mean() const noexcept { return count > 0 ? sum / count : 0; }
+  [[nodiscard]] double deviation() const noexcept;
+  [[nodiscard]] Estimate estimate() const noexcept;
+};
+
+/// The levels at which distributions, fans and bands are reported.
+constexpr std::array<double, 5> kQuantileLevels{0.05, 0.25, 0.5, 0.75, 0.95};
+using Quantiles = std::array<double, kQuantileLevels.size()>;
+
+/// Equal bins over all but the outer half percent on each side, which the end bins take in.
+struct Histogram {
+  double from = 0;
+  double step = 0;
+  std::vector<double> shares;
+  /// Outcomes of exactly 0, as when nothing is bought. They would dwarf their bin, so they are in none.
+  double zero_share = 0;
+};
+
+struct Distribution {
+  double mean = 0;
+  double deviation = 0;
+  double min = 0;
+  double max = 0;
+  Quantiles quantiles{};
+  double loss_probability = 0;
+  Histogram histogram;
+};
+
+/// Of equally likely outcomes, in linear time. A quantile is the smallest outcome with that share at or below it.
+Distribution summarise(std::span<const float> outcomes);
+
+Quantiles quantiles_of(std::span<const float> outcomes);
+
+double normal_cdf(double z) noexcept;
+double normal_quantile(double probability) noexcept;
+
+}  // namespace wattwhen

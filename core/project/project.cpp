@@ -1,0 +1,29 @@
+#include "project/project.h"
+
+#include <algorithm>
+
+namespace wattwhen {
+
+bool has_component(const System& system, int component) noexcept {
+  return std::find(system.components.begin(), system.components.end(), component) != system.components.end();
+}
+
+bool can_move(const Project& project, int from_system, int to_system) noexcept {
+  if (from_system == kReference) return true;
+  bool adds = false;
+  for (int component = 0; component < static_cast<int>(project.components.size()); ++component) {
+    const bool before = has_component(project.systems[from_system], component);
+    const bool after = has_component(project.systems[to_system], component);
+    if (before == after) continue;
+    if (has_component(project.reference, component) == after) return false;
+    adds = adds || after;
+  }
+  return adds;
+}
+
+double last_year(const Finance& finance) noexcept {
+  return finance.accounting == Accounting::fixed_life ? finance.dates.back() + finance.lifetime_years
+                                                      : finance.horizon_years;
+}
+
+}  // namespace wattwhen

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "market/market.h"
+
+namespace wattwhen {
+
+/// Bought at `t`, it costs `cost × cost_factor(t) × (1 − subsidy(t)) − grant(t)`.
+struct Component {
+  std::string name;
+  double cost = 0;
+  int cost_factor = -1;  ///< A market factor, or none.
+  double maintenance = 0;
+  Schedule subsidy;
+  Schedule grant;
+  double lifetime_years = 0;   ///< For `common_horizon`.
+  double remaining_years = 0;  ///< For `common_horizon`, of a component of the reference.
+};
+
+/// A yearly amount, bought or sold at a factor's price.
+struct Flow {
+  int factor = 0;
+  double kwh = 0;
+};
+
+struct System {
+  std::string name;
+  std::vector<int> components;
+  std::vector<Flow> purchases;
+  std::vector<Flow> sales;
+  double degradation = 0;
+  double readiness_cost = 0;
+};
+
+/// The terms of a contract for a purchase from `from_year` until the next vintage.
+struct Vintage {
+  double from_year = 0;
+  /// Per kWh, in years from today. Vintages whose prices and amounts no longer differ are valued as one, which saves
+  /// much work: give them the same steps from then on.
+  Schedule price;
+  /// Yearly, for each of the project's systems.
+  std::vector<double> sales_kwh;
+};
+
+/// Sales whose terms are fixed on the date when a component is bought, such as a feed-in tariff. For `common_horizon`.
+struct Contract {
+  std::string name;
+  int component = -1;             ///< None: there is no contract. Not a component of the reference.
+  std::vector<Vintage> vintages;  ///< In order, the first from year 0.
+};
+
+enum class Accounting {
+  fixed_life,      ///< Savings run for `lifetime_years` from the purchase.
+  common_horizon,  ///< Every choice is followed to `horizon_years`. Bills fall due at whole years, pro rata.
+};
+
+struct Finance {
+  double discount_rate = 0;
+  Accounting accounting = Accounting::fixed_life;
+  int lifetime_years = 0;
+  int horizon_years = 0;
+  /// Decision dates in years, rising from 0.
+  std::vector<double> dates{0};
+};
+
+/// What may be bought, and when. Every figure is measured against keeping the reference.
+struct Project {
+  Market market;
+  Finance finance;
+  std::vector<Component> components;
+  System reference;
+  std::vector<System> systems;
+  Contract contract;
+};
+
+struct Simulation {
+  int paths = 100000;
+  std::uint64_t seed = 1;
+};
+
+/// Stands for the reference where a system's index is expected.
+constexpr int kReference = -1;
+
+inline const System& system_of(const Project& project, int system) noexcept {
+  return system == kReference ? project.reference : project.systems[system];
+}
+
+bool has_component(const System& system, int component) noexcept;
+
+/// From the reference to any system; from a system to one that keeps all it added, adds more and brings back nothing
+/// that it dropped.
+bool can_move(const Project& project, int from_system, int to_system) noexcept;
+
+/// The last year in which money moves.
+double last_year(const Finance& finance) noexcept;
+
+}  // namespace wattwhen
