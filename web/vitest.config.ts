@@ -12,6 +12,15 @@ export default defineConfig({
       {
         ...shared,
         test: {
+          name: "programs",
+          include: ["tests/programs/**/*.test.ts"],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        ...shared,
+        test: {
           name: "browser",
           include: ["tests/browser/**/*.test.ts"],
           // Each page already uses every core.

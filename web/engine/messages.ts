@@ -6,6 +6,8 @@ export interface StartMessage {
   loaderUrl: string;
   code: WebAssembly.Module;
   threads: number;
+  /** A Web Lock that the worker holds for life, which is how the page learns of a silent death. */
+  lifeLock: string;
   /** Shared memory: the page stores the id of the run to cancel. Absent without isolation. */
   cancelledId?: Int32Array;
 }
@@ -13,8 +15,7 @@ export interface StartMessage {
 export type ToWorker = StartMessage | { kind: "run"; id: number; request: string };
 
 export type FromWorker =
-  | { kind: "ready"; threads: number; version: string; memoryBytes: number }
+  | { kind: "ready"; threads: number; version: string; holdsLock: boolean }
   | { kind: "progress"; share: number }
-  | { kind: "answer"; json: string }
-  | { kind: "cancelled" }
+  | { kind: "done" /** `null` for a cancelled run. */; json: string | null; memoryBytes: number }
   | { kind: "crashed"; reason: string };

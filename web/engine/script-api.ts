@@ -1,12 +1,11 @@
-import { run } from "./client";
 import type { RunOptions } from "./queue";
-import { type EngineStatus, engineStatus } from "./status";
+import type { EngineStatus } from "./status";
 import type { Refusal, ResultBase } from "./types";
 
 export interface ScriptApi {
-  /** The same result, or the same refusal, that the native program prints. */
+  /** The same result, or the same refusal, that the native program prints. The page's own runs never cancel it. */
   run<Result = ResultBase>(request: object | string, options?: Omit<RunOptions, "priority">): Promise<Result | Refusal>;
-  status(): EngineStatus;
+  status(): Promise<EngineStatus>;
 }
 
 declare global {
@@ -17,7 +16,7 @@ declare global {
 
 export function exposeEngine(): void {
   window.wattwhen = {
-    run: (request, options) => run(request, { ...options, priority: "foreground" }),
-    status: () => engineStatus.peek(),
+    run: async (request, options) => (await import("./index")).run(request, { ...options, priority: "foreground" }),
+    status: async () => (await import("./index")).engineStatus.peek(),
   };
 }

@@ -6,6 +6,7 @@ export interface EngineStatus {
   /** Threads in use; 0 until the engine is first ready. */
   threads: number;
   version: string;
+  /** WebAssembly memory in use after the last run. */
   memoryBytes: number;
   crashes: number;
 }

@@ -1,0 +1,7 @@
+import { firstAnswer } from "./engine/host";
+import { keepOffline } from "./offline/updates";
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+// The offline copy must not compete with the first answer or its charts. Some pages never ask the engine.
+void Promise.race([firstAnswer.then(() => pause(400)), pause(5000)]).then(keepOffline);
