@@ -1,0 +1,14 @@
+import type { ComponentType } from "preact";
+import { HomePage } from "../pages/home/home-page";
+
+export interface PageProps {
+  /** What follows the route's path and a slash: `hub` in `#/studies/hub`. */
+  rest: string;
+}
+
+/** By the first step of the address. These addresses are public: they stay for ever. */
+export const routes: Record<string, ComponentType<PageProps>> = {
+  "": HomePage,
+
+  // Other pages load on demand: lazy(async () => (await import("…")).Page)
+};
