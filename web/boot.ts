@@ -1,5 +1,8 @@
 import { firstAnswer } from "./engine/host";
+import { mountApp } from "./main";
 import { keepOffline } from "./offline/updates";
+
+mountApp(document.getElementById("app") ?? document.body);
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
