@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { language } from "../locales";
+import { toCsv } from "./csv";
+import { text } from "./messages";
+import { saveFile } from "./save-file";
+import type { Cell, Column, Table } from "./types";
+import "./charts.css";
+
+interface Props {
+  table: Table;
+  /** The name of the saved file, without an ending. */
+  name: string;
+  /** What a screen reader calls the table. */
+  label?: string;
+  testId?: string;
+}
+
+function show(cell: Cell | undefined, column: Column | undefined): string {
+  if (typeof cell !== "number") return cell ?? "–";
+  return column?.format?.(cell) ?? cell.toLocaleString(language.value);
+}
+
+/** A table that scrolls inside itself on a narrow screen, and saves as CSV. */
+export function DataTable({ table, name, label = name, testId }: Props): JSX.Element {
+  const { columns, rows } = table;
+  const save = (): void =>
+    saveFile(`${name}.csv`, new Blob([toCsv(table, language.value)], { type: "text/csv;charset=utf-8" }));
+  return (
+    <div class="data-table" data-testid={testId}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
+      <section class="data-table-scroll" aria-label={label} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column, index) => (
+                <th key={index} scope="col">
+                  {column.label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([head, ...cells], row) => (
+              <tr key={row}>
+                <th scope="row">{show(head, columns[0])}</th>
+                {cells.map((cell, index) => (
+                  <td key={index}>{show(cell, columns[index + 1])}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      <div class="chart-actions">
+        <button type="button" onClick={save}>
+          {text().saveAs("CSV")}
+        </button>
+      </div>
+    </div>
+  );
+}
