@@ -26,6 +26,10 @@ add_library(wattwhen::wattwhen ALIAS wattwhen)
 wattwhen_compile(wattwhen -O1)
 set_target_properties(wattwhen PROPERTIES UNITY_BUILD OFF)
 target_compile_features(wattwhen INTERFACE cxx_std_17)
+
+# Users of the library see one header, as <wattwhen/engine.h>, whether it is installed or a subproject.
+configure_file(core/api/engine.h include/wattwhen/engine.h COPYONLY)
+target_include_directories(wattwhen INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 if(NOT EMSCRIPTEN)
   target_link_libraries(wattwhen PUBLIC Threads::Threads)
 endif()

@@ -22,35 +22,31 @@ const contentTypes = {
 
 /**
  * @typedef {object} ServeOptions
- * @property {string | (() => string)} root The folder to serve. A function is asked again at each request.
+ * @property {string | ((name: string) => string)} root The folder to serve, or a function that picks one for each file.
  * @property {string} [base] The path it appears under, with a slash at each end.
  * @property {number} [port] 0 takes a free one.
  * @property {Record<string, string>} [headers] Added to every response.
- * @property {(path: string) => number | undefined} [onRequest] Sees each path; a returned status replaces the file.
  */
 
 /** @typedef {{ status: number, headers?: Record<string, string>, body?: Buffer }} Reply */
 
-/** @type {(root: string, base: string, path: string) => Promise<Reply>} */
+/** @type {(root: ServeOptions['root'], base: string, path: string) => Promise<Reply>} */
 async function lookUp(root, base, path) {
   if (`${path}/` === base) return { status: 301, headers: { location: base } };
   if (!path.startsWith(base)) return { status: 404 };
   const name = decodeURIComponent(path.slice(base.length)) + (path.endsWith("/") ? "index.html" : "");
-  const file = join(root, name);
-  if (!file.startsWith(root + sep)) return { status: 404 };
+  const folder = resolve(typeof root === 'string' ? root : root(name));
+  const file = join(folder, name);
+  if (!file.startsWith(folder + sep)) return { status: 404 };
   if ((await stat(file)).isDirectory()) return { status: 301, headers: { location: `${path}/` } };
   const type = contentTypes[extname(file)] ?? "application/octet-stream";
   return { status: 200, headers: { "content-type": type }, body: await readFile(file) };
 }
 
 /** @type {(options: ServeOptions) => Promise<{ url: string, close: () => Promise<void> }>} */
-export async function serve({ root, base = "/", port = 0, headers = {}, onRequest }) {
+export async function serve({ root, base = "/", port = 0, headers = {} }) {
   /** @type {(target: string) => Promise<Reply>} */
-  const replyTo = async (target) => {
-    const path = new URL(target, "http://127.0.0.1").pathname;
-    const status = onRequest?.(path);
-    return status ? { status } : lookUp(resolve(typeof root === "string" ? root : root()), base, path);
-  };
+  const replyTo = async (target) => lookUp(root, base, new URL(target, 'http://127.0.0.1').pathname);
   const server = createServer(async (request, response) => {
     /** @type {Reply} */
     const reply = await replyTo(request.url ?? "/").catch(() => ({ status: 404 }));

@@ -9,6 +9,12 @@ set_target_properties(wattwhen_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJE
 target_link_libraries(wattwhen_tests PRIVATE wattwhen_test_main wattwhen)
 add_test(NAME core COMMAND wattwhen_tests)
 
+if(EMSCRIPTEN)
+  # For Node, with the real file system. main() leaves Node's own thread free to start workers.
+  target_link_options(wattwhen_tests PRIVATE
+    -O1 -sENVIRONMENT=node,worker -sNODERAWFS -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0 -sPROXY_TO_PTHREAD)
+endif()
+
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 list(TRANSFORM tests REPLACE "(/.*|_test\\.cpp)$" "" OUTPUT_VARIABLE areas)
 list(REMOVE_DUPLICATES areas)

@@ -1,0 +1,76 @@
+# shellcheck shell=bash
+# The builds. Each has its folder under build/, and does nothing when its sources are unchanged.
+
+# shellcheck disable=SC2034 # Not every script needs both.
+readonly native_packages=(g++ cmake ninja-build libeigen3-dev nlohmann-json3-dev catch2) \
+  site_packages=(emscripten cmake ninja-build libeigen3-dev nlohmann-json3-dev catch2 nodejs npm)
+
+# Shows a command's output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1 </dev/null) || fail "$output"
+}
+
+# Debian's Emscripten needs Debian's Node modules, which a Node from elsewhere does not look for.
+with_emscripten() { NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs "$@"; }
+
+# configure NAME CMAKE_COMMAND...
+configure() {
+  local folder=build/$1
+  shift
+  # A build folder does not survive a move of the checkout.
+  if [[ -f $folder/build.ninja ]] && grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$folder/CMakeCache.txt"; then
+    return
+  fi
+  rm -rf "$folder"
+  quietly "$@" -S "$root" -B "$folder" -G Ninja -DWATTWHEN_UNITY=ON
+}
+
+# compile NAME TARGET...
+compile() {
+  local folder=build/$1
+  shift
+  # Ninja reports on its check for new files even when there is nothing to do.
+  ninja -C "$folder" "$@" </dev/null |
+    { grep --line-buffered -vE '^ninja: (Entering|no work)|Re-checking globbed' >&2 || true; }
+}
+
+# Two runs at once would write the same files. Where there is no flock, they are on their own.
+one_at_a_time() {
+  mkdir -p build
+  (
+    if has_command flock; then flock 9; fi
+    "$@"
+  ) 9>build/lock
+}
+
+# build_native TARGET...
+build_native() {
+  one_at_a_time configure native cmake
+  one_at_a_time compile native "$@"
+}
+
+# build_wasm threads|single|scalar TARGET...
+build_wasm() {
+  local module=$1
+  shift
+  with_emscripten one_at_a_time configure "wasm-$module" emcmake cmake "-DWATTWHEN_MODULE=$module"
+  with_emscripten one_at_a_time compile "wasm-$module" "$@"
+}
+
+build_engine() {
+  local module
+  mkdir -p build/engine
+  for module in threads single; do
+    say "Building the WebAssembly engine ($module)"
+    build_wasm $module wattwhen_module
+    cp "build/wasm-$module/wasm/wattwhen-$module".* build/engine/
+  done
+}
+
+build_site() {
+  install_web_packages
+  build_engine
+  say "Building the site in dist/"
+  quietly npm --prefix web run build
+}

@@ -1,0 +1,82 @@
+# shellcheck shell=bash
+# The steps of scripts/test.
+
+vitest_project() { (cd web && npx --no-install vitest run --project "$1"); }
+
+cpp_sources() { find core wasm tests -type f \( -name '*.cpp' -o -name '*.h' \) -print0 | sort -z; }
+
+check_style() {
+  install_web_packages
+  cpp_sources | xargs -0 clang-format --dry-run --Werror
+  # The files of scripts/lib are checked with the scripts that read them, which define their variables.
+  grep -rlx '#!/usr/bin/env bash' scripts .ci | xargs shellcheck --check-sourced
+  npm --prefix web run --silent lint
+  npm --prefix web run --silent typecheck
+}
+
+check_core() {
+  build_native wattwhen_tests
+  build/native/wattwhen_tests
+}
+
+check_wasm() {
+  build_wasm threads wattwhen_tests
+  node build/wasm-threads/wattwhen_tests.js
+}
+
+check_web() {
+  install_web_packages
+  vitest_project web
+}
+
+check_programs() {
+  install_web_packages
+  build_native wattwhen_cli
+  build_engine
+  vitest_project programs
+}
+
+check_browser() {
+  build_native wattwhen_cli
+  build_site
+  vitest_project browser
+}
+
+check_packages() {
+  install_web_packages
+  scripts/package
+  vitest_project packages
+}
+
+# FUZZ_SECONDS=600 scripts/test fuzz searches for longer, from a new seed. A failing input is saved in build/fuzz.
+check_fuzz() {
+  configure fuzz cmake -DCMAKE_CXX_COMPILER=clang++ -DWATTWHEN_SANITIZE=fuzzer-no-link,address,undefined
+  compile fuzz wattwhen_fuzzer
+  local corpus=build/fuzz/corpus extent=(-seed=1 -runs=5000)
+  [[ -z ${FUZZ_SECONDS:-} ]] || extent=("-max_total_time=$FUZZ_SECONDS")
+  rm -rf $corpus
+  mkdir $corpus
+  build/fuzz/wattwhen_fuzzer "${extent[@]}" -max_len=8192 -timeout=60 -malloc_limit_mb=256 -verbosity=0 \
+    -print_final_stats=1 -artifact_prefix=build/fuzz/ $corpus public/studies tests/fuzz/corpus
+}
+
+check_races() {
+  configure races cmake -DCMAKE_CXX_COMPILER=clang++ -DWATTWHEN_SANITIZE=thread
+  compile races wattwhen_tests
+  TSAN_OPTIONS=halt_on_error=1 build/races/wattwhen_tests
+}
+
+# One run for each unity file, so that the libraries' headers are parsed once a folder.
+check_tidy() {
+  local passed=build/tidy/passed fingerprint
+  fingerprint=$({ cpp_sources | xargs -0 cat .clang-tidy && clang-tidy --version; } | cksum)
+  if [[ -f $passed && $(<$passed) == "$fingerprint" ]]; then
+    say "No C++ has changed since clang-tidy last passed"
+    return
+  fi
+  rm -rf build/tidy
+  configure tidy cmake
+  find build/tidy -name 'unity_*.cxx' -print0 |
+    xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet -p build/tidy --config-file=.clang-tidy
+  echo "$fingerprint" >$passed
+}
