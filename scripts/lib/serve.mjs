@@ -35,7 +35,7 @@ async function lookUp(root, base, path) {
   if (`${path}/` === base) return { status: 301, headers: { location: base } };
   if (!path.startsWith(base)) return { status: 404 };
   const name = decodeURIComponent(path.slice(base.length)) + (path.endsWith("/") ? "index.html" : "");
-  const folder = resolve(typeof root === 'string' ? root : root(name));
+  const folder = resolve(typeof root === "string" ? root : root(name));
   const file = join(folder, name);
   if (!file.startsWith(folder + sep)) return { status: 404 };
   if ((await stat(file)).isDirectory()) return { status: 301, headers: { location: `${path}/` } };
@@ -46,7 +46,7 @@ async function lookUp(root, base, path) {
 /** @type {(options: ServeOptions) => Promise<{ url: string, close: () => Promise<void> }>} */
 export async function serve({ root, base = "/", port = 0, headers = {} }) {
   /** @type {(target: string) => Promise<Reply>} */
-  const replyTo = async (target) => lookUp(root, base, new URL(target, 'http://127.0.0.1').pathname);
+  const replyTo = async (target) => lookUp(root, base, new URL(target, "http://127.0.0.1").pathname);
   const server = createServer(async (request, response) => {
     /** @type {Reply} */
     const reply = await replyTo(request.url ?? "/").catch(() => ({ status: 404 }));

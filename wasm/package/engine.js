@@ -56,7 +56,10 @@ function ask(worker, message, signals, onProgress) {
 export async function createEngineOn(platform, options) {
   const { threads = platform.cores, module = platform.sharesMemory ? "threads" : "single" } = options;
   if (!Number.isInteger(threads) || threads < 1) throw new RangeError("threads must be a whole number, 1 or more.");
-  const folder = new URL(options.engineUrl ?? "engine/", options.engineUrl ? globalThis.location?.href : import.meta.url);
+  const folder = new URL(
+    options.engineUrl ?? "engine/",
+    options.engineUrl ? globalThis.location?.href : import.meta.url,
+  );
   const setup = { moduleUrl: new URL(`wattwhen-${module}.js`, folder).href, threads };
   const closed = new AbortController();
   /** @type {WorkerLike | undefined} */
