@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { engineFiles } from "./build-plugins/engine-files.ts";
+import { licences } from "./build-plugins/licences.ts";
 import { serviceWorker } from "./build-plugins/service-worker.ts";
 
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -10,7 +11,7 @@ export default defineConfig({
   base: "./",
   publicDir: inCheckout("public"),
   cacheDir: inCheckout("build/vite"),
-  plugins: [engineFiles(inCheckout("build/engine")), serviceWorker()],
+  plugins: [engineFiles(inCheckout("build/engine")), licences(), serviceWorker()],
   worker: { format: "es" },
   build: {
     outDir: inCheckout("dist"),

@@ -18,6 +18,7 @@ export default defineConfig({
           hookTimeout: 120_000,
         },
       },
+      { ...shared, test: { name: "packages", include: ["tests/packages/*.test.ts"], testTimeout: 600_000 } },
       {
         ...shared,
         test: {

@@ -2,6 +2,9 @@
 
 # The settings that all of the project's C++ shares. `optimisation` holds in every build type but Debug.
 function(wattwhen_compile target optimisation)
+  if(WATTWHEN_SANITIZE AND optimisation STREQUAL "-O3")
+    set(optimisation -O1) # Instrumented code takes several times as long to compile.
+  endif()
   target_compile_features(${target} PRIVATE cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/core)
   target_include_directories(${target} SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/third_party)

@@ -15,4 +15,4 @@ install(FILES scripts/cmake/wattwhen-config.cmake ${PROJECT_BINARY_DIR}/wattwhen
         DESTINATION ${package_folder})
 
 install(DIRECTORY public/studies public/rules DESTINATION ${CMAKE_INSTALL_DATADIR}/wattwhen)
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE docs/credits.md DESTINATION ${CMAKE_INSTALL_DOCDIR})

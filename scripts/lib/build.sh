@@ -23,7 +23,7 @@ configure() {
     return
   fi
   rm -rf "$folder"
-  quietly "$@" -S "$root" -B "$folder" -G Ninja -DWATTWHEN_UNITY=ON
+  quietly "$@" -S "$root" -B "$folder" -G Ninja
 }
 
 # compile NAME TARGET...

@@ -56,8 +56,9 @@ check_fuzz() {
   [[ -z ${FUZZ_SECONDS:-} ]] || extent=("-max_total_time=$FUZZ_SECONDS")
   rm -rf $corpus
   mkdir $corpus
+  node tests/fuzz/write-seeds.mjs $corpus
   build/fuzz/wattwhen_fuzzer "${extent[@]}" -max_len=8192 -timeout=60 -malloc_limit_mb=256 -verbosity=0 \
-    -print_final_stats=1 -artifact_prefix=build/fuzz/ $corpus public/studies tests/fuzz/corpus
+    -print_final_stats=1 -artifact_prefix=build/fuzz/ $corpus
 }
 
 check_races() {
