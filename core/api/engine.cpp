@@ -1,6 +1,7 @@
 #include "api/engine.h"
 
 #include <algorithm>
+#include <new>
 #include <thread>
 
 #include "api/analyses.h"
@@ -31,11 +32,17 @@ Answer Engine::answer(std::string_view request_bytes, const Progress& progress) 
     const Json request = parse_request(request_bytes);
     const Job job = prepare_request(Field(request));
     return {result_text(job.run({Runner(state_->pool, progress), state_->memory})), false, false};
-  } catch (const Refusal& refusal) {
-    return {refusal_text(refusal), true, false};
+  } catch (const Refusal& refused) {
+    return {refusal_text(refused), true, false};
   } catch (const Cancelled&) {
     return {"", false, true};
+  } catch (const std::bad_alloc&) {
+    return refusal("too_large", "The request needs more memory than there is.");
   }
+}
+
+Answer refusal(std::string_view code, std::string_view message) {
+  return {refusal_text({std::string(code), "", std::string(message), nullptr}), true, false};
 }
 
 const char* version() { return WATTWHEN_VERSION; }

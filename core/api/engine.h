@@ -40,6 +40,9 @@ class Engine {
   std::unique_ptr<State> state_;
 };
 
+/// A refusal in the engine's own form, for what goes wrong before there is a request: an unreadable file, say.
+Answer refusal(std::string_view code, std::string_view message);
+
 const char* version();
 
 }  // namespace wattwhen

@@ -1,11 +1,13 @@
 #include "numerics/rows.h"
 
 namespace wattwhen {
+namespace {
 
-void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept {
+template <typename AnyRow>
+void add_up(const RowSum& sum, const AnyRow* rows, AnyRow& out) noexcept {
   constexpr int kTile = 8;  // As many running sums as fit in registers.
   const Lanes constant = splat(sum.constant);
-  for (int v = 0; v < kRowVectors; v += kTile) {
+  for (int v = 0; v < static_cast<int>(out.size()); v += kTile) {
     std::array<Lanes, kTile> tile{constant, constant, constant, constant, constant, constant, constant, constant};
     for (const RowSum::Term& term : sum.terms) {
       const Lanes weight = splat(term.weight);
@@ -15,5 +17,10 @@ void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept {
     for (int i = 0; i < kTile; ++i) out[v + i] = tile[i];
   }
 }
+
+}  // namespace
+
+void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept { add_up(sum, rows, out); }
+void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept { add_up(sum, rows, out); }
 
 }  // namespace wattwhen

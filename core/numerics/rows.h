@@ -13,6 +13,8 @@ constexpr int kBlockPaths = 256;
 constexpr int kRowVectors = kBlockPaths / kLanes;
 
 using Row = std::array<Lanes, kRowVectors>;
+/// One value for each antithetic pair: vector `v` stands for a row's vectors `2v` and, mirrored, `2v + 1`.
+using PairRow = std::array<Lanes, kRowVectors / 2>;
 using IntRow = std::array<IntLanes, kRowVectors>;
 
 inline int blocks_for(int paths) noexcept { return (paths + kBlockPaths - 1) / kBlockPaths; }
@@ -30,6 +32,7 @@ struct RowSum {
 };
 
 void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept;
+void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept;
 
 /// The same for a single path.
 inline float evaluate(const RowSum& sum, const Row* rows, int path) noexcept {

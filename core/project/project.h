@@ -16,8 +16,9 @@ struct Component {
   double maintenance = 0;
   Schedule subsidy;
   Schedule grant;
-  double lifetime_years = 0;   ///< For `common_horizon`.
-  double remaining_years = 0;  ///< For `common_horizon`, of a component of the reference.
+  double lifetime_years = 0;    ///< For `common_horizon`.
+  double remaining_years = 0;   ///< For `common_horizon`, of a component of the reference.
+  double not_before_years = 0;  ///< `plan` and `lsmc` do not add it earlier.
 };
 
 /// A yearly amount, bought or sold at a factor's price.
