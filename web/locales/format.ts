@@ -57,11 +57,16 @@ export function currencySymbol(currency: string): string {
   return parts.find((part) => part.type === "currency")?.value ?? currency;
 }
 
-/** Rounds an estimate of money so that it claims no more than a forecast can know: 1,437 is 1,400; 23,310 is 23,500. */
-export function roundEstimate(value: number): number {
+/** The finest step that a forecast of this much money can claim. */
+export function estimateStep(value: number): number {
   const size = Math.abs(value);
-  const step = size < 100 ? 10 : size < 1000 ? 50 : size < 10_000 ? 100 : 5 * 10 ** (Math.floor(Math.log10(size)) - 2);
-  return Math.sign(value) * Math.round(size / step) * step || 0;
+  return size < 100 ? 10 : size < 1000 ? 50 : size < 10_000 ? 100 : 5 * 10 ** (Math.floor(Math.log10(size)) - 2);
+}
+
+/** 1,437 is 1,400, and 23,310 is 23,500. */
+export function roundEstimate(value: number): number {
+  const step = estimateStep(value);
+  return Math.sign(value) * Math.round(Math.abs(value) / step) * step || 0;
 }
 
 function formatDay(day: string, options: Intl.DateTimeFormatOptions): string {

@@ -29,6 +29,12 @@ export interface NumberFieldProps extends FieldProps {
 /** Drops what binary fractions add: 31.1 / 100 is 0.311. */
 const tidy = (value: number): number => Number(value.toPrecision(14));
 
+/** People copy the unit along with the figure. Only the field's own is dropped, so "0.35 €" is never read as cents. */
+function withoutUnit(typed: string, unit = ""): string {
+  const [, figure = typed, suffix = ""] = /^(.*\d)\s*(\D*)$/.exec(typed.trim()) ?? [];
+  return [unit, unit.split("/")[0]].some((own) => own?.toLowerCase() === suffix.toLowerCase()) ? figure : typed;
+}
+
 export function NumberField(props: NumberFieldProps) {
   const { value, defaultValue, unit, scale = 1, integer, grouped = true } = props;
   const typing = useTyping();
@@ -36,13 +42,7 @@ export function NumberField(props: NumberFieldProps) {
   const draft = props.onDraft ? (props.draft ?? null) : ownDraft;
   const setDraft = props.onDraft ?? setOwnDraft;
   const write = (number?: number): string => (number === undefined ? "" : formatEditable(number * scale, grouped));
-  // People copy the unit along with the figure.
-  const read = (typed: string): number | null =>
-    parseNumber(
-      typed.replace(/\s*(%|€|°c?|kwh|kwp|km|ct)\s*$/i, (suffix) =>
-        unit?.toLowerCase().startsWith(suffix.trim().toLowerCase()) ? "" : suffix,
-      ),
-    );
+  const read = (typed: string): number | null => parseNumber(withoutUnit(typed, unit));
 
   function onInput(typed: string): void {
     typing.type(typed);

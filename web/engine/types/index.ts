@@ -1,3 +1,4 @@
 // These files also ship in the npm package: they hold types only, and import nothing from outside this folder.
 export type * from "./common.js";
+export type * from "./home.js";
 export type * from "./timing.js";

@@ -1,0 +1,20 @@
+import type { HomeResult } from "../../../engine/types";
+import { estimateStep, formatMoney, messages } from "../../../locales";
+
+const text = messages({
+  en: {
+    bound: (amount: string) =>
+      `Under these assumptions, no strategy is expected to beat this plan by more than ${amount}, however cleverly it is timed.`,
+  },
+  de: {
+    bound: (amount) =>
+      `Unter diesen Annahmen bringt keine noch so geschickte Strategie im Mittel über ${amount} mehr als dieser Plan.`,
+  },
+});
+
+/** `result` answers a request with `bounds`. The gap is rounded up, since it is a promise. */
+export function boundSentence({ plan, currency }: HomeResult): string {
+  const gap = Math.max(1, (plan.upper_bound ?? plan.value) - plan.value);
+  const step = estimateStep(gap);
+  return text().bound(formatMoney(Math.ceil(gap / step) * step, { currency }));
+}

@@ -1,0 +1,70 @@
+import type { FirstStep, HomeResult } from "../../../engine/types";
+import { messages, roundEstimate } from "../../../locales";
+import { TableFrame } from "../../../ui";
+import { estimate, isPurchase } from "../verdict/reading";
+import { technologiesOf, technologyList } from "../verdict/technology";
+
+const text = messages({
+  en: {
+    title: "What you could order today",
+    step: "Order today",
+    gain: "Your gain",
+    nothing: "Nothing yet",
+    advised: "the plan",
+    note: "After each first step, the rest is bought if and when it pays.",
+    reacting: (amount: string) =>
+      `About ${amount} of the gain comes from watching prices and reacting, rather than fixing every date today.`,
+  },
+  de: {
+    title: "Was Sie heute bestellen könnten",
+    step: "Heute bestellen",
+    gain: "Ihr Vorteil",
+    nothing: "Noch nichts",
+    advised: "der Plan",
+    note: "Nach jedem ersten Schritt kommt der Rest dazu, falls und sobald er sich lohnt.",
+    reacting: (amount) =>
+      `Rund ${amount} des Vorteils entstehen, weil Sie auf die Preise reagieren, statt heute alle Termine festzulegen.`,
+  },
+});
+
+/** The gain after each possible first step, best first. */
+export function FirstSteps({ result }: { result: HomeResult }) {
+  const t = text();
+  const { first_steps, first_step, flexibility_value } = result.plan;
+  const nameOf = ({ system }: FirstStep): string => {
+    const bought = technologiesOf(system ?? "").filter((technology) => isPurchase(result.advice[technology]));
+    return technologyList(bought).replace(/^./, (letter) => letter.toUpperCase()) || t.nothing;
+  };
+  return (
+    <>
+      <TableFrame label={t.title}>
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">{t.step}</th>
+              <th scope="col" class="number">
+                {t.gain}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {[...first_steps]
+              .sort((a, b) => b.value - a.value)
+              .map((step) => (
+                <tr key={step.system}>
+                  <th scope="row">
+                    {nameOf(step)}{" "}
+                    {step.system === first_step && <span class="advice-tag advice-tag-now">{t.advised}</span>}
+                  </th>
+                  <td class="number">{estimate(result, step.value, true)}</td>
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      </TableFrame>
+      <p class="muted small">
+        {t.note} {roundEstimate(flexibility_value) > 0 && t.reacting(estimate(result, flexibility_value))}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { messages } from "../../../locales";
+
+export const text = messages({
+  en: {
+    title: "Make it more exact",
+    intro: "All optional. Every default names its source.",
+    folds: {
+      quotes: "Installers’ quotes",
+      owned: "Solar or a car you already have",
+      roofs: "Roofs and battery",
+      heating: "House and heating",
+      grants: "Grants and feed-in tariff",
+      prices: "Energy prices",
+      equipment: "Equipment",
+      method: "Interest and method",
+      abroad: "Outside Germany",
+    },
+    files: "Your own data",
+    sources: "Further sources",
+    rulesDate: (day: string) => `Tariffs, grants and prices as of ${day}.`,
+    changed: (count: number) => `${count} set`,
+    check: "Please check",
+    addRoof: "Add a roof",
+    removeRoof: (name: string) => `Remove ${name.toLowerCase()}`,
+  },
+  de: {
+    title: "Genauer rechnen",
+    intro: "Alles freiwillig. Jede Vorgabe nennt ihre Quelle.",
+    folds: {
+      quotes: "Angebote",
+      owned: "Vorhandene Anlage, E-Auto",
+      roofs: "Dächer und Speicher",
+      heating: "Haus und Heizung",
+      grants: "Förderung und Einspeisung",
+      prices: "Energiepreise",
+      equipment: "Technik",
+      method: "Zins und Rechenweise",
+      abroad: "Außerhalb Deutschlands",
+    },
+    files: "Eigene Daten",
+    sources: "Weitere Quellen",
+    rulesDate: (day) => `Vergütungen, Förderung und Preise: Stand ${day}.`,
+    changed: (count) => `${count} geändert`,
+    check: "Bitte prüfen",
+    addRoof: "Dach hinzufügen",
+    removeRoof: (name) => `${name} entfernen`,
+  },
+});

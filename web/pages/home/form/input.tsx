@@ -1,0 +1,29 @@
+import { getDraft, getValue } from "../../../state/current-home";
+import { ChoiceField, NumberField, SwitchField, TextField } from "../../../ui";
+import { homeAnswer } from "../answer";
+import { assumptionAt } from "../verdict/reading";
+import { bindChoice, bindCode, bindNumber, bindSwitch } from "./binding";
+import { choicesAt, describeInput, sourceText } from "./describe-input";
+
+export const isEntered = (path: string): boolean => (getValue(path) ?? getDraft(path)) !== undefined;
+
+/** The field for one input of the catalogue. An input that does not apply to this home shows only if it was entered. */
+export function Input({ path, always = false }: { path: string; always?: boolean }) {
+  const words = describeInput(path);
+  const result = homeAnswer.result.value;
+  const assumption = assumptionAt(result, path);
+  const applies = always || result === null || assumption !== undefined;
+  if (!words || !(applies || isEntered(path) || homeAnswer.error.value?.path === path)) return null;
+  const hasDefault = assumption !== undefined && assumption.default !== null;
+  const shared = { label: words.label, hint: words.hint, source: hasDefault ? sourceText(assumption) : undefined };
+  switch (words.unit) {
+    case "flag":
+      return <SwitchField {...bindSwitch(path)} {...shared} />;
+    case "choice":
+      return <ChoiceField {...bindChoice(path)} {...shared} options={choicesAt(path)} />;
+    case "text":
+      return <TextField {...bindCode(path)} {...shared} />;
+    default:
+      return <NumberField {...bindNumber(path, words.unit)} {...shared} />;
+  }
+}

@@ -1,0 +1,67 @@
+import type { HomeResult } from "../../../engine/types";
+import { formatPercent, messages, roundEstimate } from "../../../locales";
+import { type Figure, Figures } from "../../../ui";
+import { estimate, horizonYears } from "./reading";
+
+const text = messages({
+  en: {
+    gain: "Gain over changing nothing",
+    gainNote: (years: number) => `over ${years} years, in today’s money`,
+    outlay: "Money needed today",
+    outlayNote: "after any grants",
+    noOutlay: "nothing to order today",
+    wait: "Cost of waiting a year",
+    waitNote: "if you put it all off",
+    noHurry: "there is no hurry",
+    loss: "Chance of a loss",
+    lossNote: "if prices go against you",
+    under: (share: string) => `under ${share}`,
+  },
+  de: {
+    gain: "Vorteil gegenüber Nichtstun",
+    gainNote: (years) => `über ${years} Jahre, in heutigem Geld`,
+    outlay: "Heute nötiges Geld",
+    outlayNote: "nach Abzug der Förderung",
+    noOutlay: "heute ist nichts zu bestellen",
+    wait: "Ein Jahr Warten kostet",
+    waitNote: "wenn Sie alles aufschieben",
+    noHurry: "es eilt nicht",
+    loss: "Verlustrisiko",
+    lossNote: "bei ungünstigen Preisen",
+    under: (share) => `unter ${share}`,
+  },
+});
+
+/** Never "0 %": a model that has seen no loss has not ruled one out. */
+export function formatChance(share: number): string {
+  if (share < 0.01) return text().under(formatPercent(0.01));
+  return formatPercent(share < 0.1 || share > 0.9 ? share : Math.round(share * 20) / 20);
+}
+
+export function gainFigure(result: HomeResult): Figure {
+  const gain = roundEstimate(result.plan.value);
+  return {
+    label: text().gain,
+    value: estimate(result, gain, true),
+    note: text().gainNote(horizonYears(result)),
+    tone: gain > 0 ? "gain" : gain < 0 ? "loss" : undefined,
+    testId: "gain",
+  };
+}
+
+export function keyFigures(result: HomeResult): Figure[] {
+  const t = text();
+  const { outlay_today, wait_a_year, distribution } = result.plan;
+  // Where the plan waits anyway, chance alone can put this a little below zero.
+  const costOfWaiting = Math.max(0, roundEstimate(wait_a_year.cost));
+  return [
+    gainFigure(result),
+    { label: t.outlay, value: estimate(result, outlay_today), note: outlay_today > 0 ? t.outlayNote : t.noOutlay },
+    { label: t.wait, value: estimate(result, costOfWaiting), note: costOfWaiting > 0 ? t.waitNote : t.noHurry },
+    { label: t.loss, value: formatChance(distribution.loss_probability), note: t.lossNote },
+  ];
+}
+
+export function KeyFigures({ result }: { result: HomeResult }) {
+  return <Figures figures={keyFigures(result)} />;
+}

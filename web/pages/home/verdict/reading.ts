@@ -1,0 +1,33 @@
+/** Small readings of a result, shared by everything that words it. */
+import type { Assumption, HomeAdvice, HomeResult, PurchaseAdvice } from "../../../engine/types";
+import { formatMoney, roundEstimate } from "../../../locales";
+
+export function isPurchase(advice: HomeAdvice): advice is PurchaseAdvice {
+  return advice.kind !== "owned" && advice.kind !== "not_possible";
+}
+
+export function assumptionAt(result: HomeResult | null, path: string): Assumption | undefined {
+  return result?.assumptions.find((assumption) => assumption.path === path);
+}
+
+/** The number that the engine used for an input, where the input applies. */
+export function usedNumber(result: HomeResult, path: string): number | undefined {
+  const value = assumptionAt(result, path)?.value;
+  return typeof value === "number" ? value : undefined;
+}
+
+export function horizonYears(result: HomeResult): number {
+  return Math.round(result.plan.cash_flow.years.at(-1) ?? 0);
+}
+
+/** Money, rounded to what a forecast can know. */
+export function estimate({ currency }: HomeResult, value: number, signed = false): string {
+  return formatMoney(roundEstimate(value), { currency, signed });
+}
+
+/** Years from today as a calendar year with a fraction: 2027.5 is the middle of 2027. */
+export function calendarYear({ today }: HomeResult, yearsFromToday: number): number {
+  const year = Number(today.slice(0, 4));
+  const [start, end] = [Date.UTC(year, 0), Date.UTC(year + 1, 0)];
+  return year + (Date.parse(today) - start) / (end - start) + yearsFromToday;
+}

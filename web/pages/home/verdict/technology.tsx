@@ -1,0 +1,54 @@
+import type { HomeSystem, Technology } from "../../../engine/types";
+import { formatList, messages } from "../../../locales";
+
+export const TECHNOLOGIES: readonly Technology[] = ["pv", "battery", "heat_pump"];
+
+export const TECHNOLOGY_COLORS: Record<Technology, string> = {
+  pv: "var(--solar)",
+  battery: "var(--battery)",
+  heat_pump: "var(--heat-pump)",
+};
+
+const text = messages({
+  en: {
+    names: { pv: "Solar panels", battery: "Battery", heat_pump: "Heat pump" },
+    inSentence: { pv: "solar panels", battery: "a battery", heat_pump: "a heat pump" },
+  },
+  de: {
+    names: { pv: "Solaranlage", battery: "Speicher", heat_pump: "Wärmepumpe" },
+    inSentence: { pv: "Solaranlage", battery: "Speicher", heat_pump: "Wärmepumpe" },
+  },
+});
+
+export function technologyName(technology: Technology): string {
+  return text().names[technology];
+}
+
+export function technologiesOf(system: HomeSystem | string): Technology[] {
+  return TECHNOLOGIES.filter((technology) => system.includes(technology));
+}
+
+/** "solar panels and a battery", for the middle of a sentence. */
+export function technologyList(technologies: readonly Technology[]): string {
+  return formatList(technologies.map((technology) => text().inSentence[technology]));
+}
+
+const OUTLINES: Record<Technology, string> = {
+  pv: "M8 12a4 4 0 1 0 8 0 4 4 0 1 0-8 0M12 2.5v2m0 15v2M2.5 12h2m15 0h2M5.3 5.3l1.4 1.4m10.6 10.6 1.4 1.4m0-13.4-1.4 1.4M6.7 17.3l-1.4 1.4",
+  battery: "M8 5h8a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H8a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2m2-2.5h4M13 9l-3 4h4l-3 4",
+  heat_pump:
+    "M4 5h16a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H4a2 2 0 0 1-2-2V7a2 2 0 0 1 2-2m1.5 7a4 4 0 1 0 8 0 4 4 0 1 0-8 0m4 0h.01M17 9h2m-2 3h2m-2 3h2M6 19v2m12-2v2",
+};
+
+export function TechnologyIcon({ technology }: { technology: Technology }) {
+  return (
+    <svg
+      class="technology-icon"
+      viewBox="0 0 24 24"
+      style={{ color: TECHNOLOGY_COLORS[technology] }}
+      aria-hidden="true"
+    >
+      <path d={OUTLINES[technology]} />
+    </svg>
+  );
+}
