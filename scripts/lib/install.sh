@@ -37,6 +37,7 @@ is_present() {
     poppler-utils) has_command pdftotext ;;
     python3-numpy) "$(python_program)" -c 'import numpy' 2>/dev/null ;;
     quantlib-python) "$(python_program)" -c 'import QuantLib' 2>/dev/null ;;
+    libopenblas0-pthread) ! on_debian || compgen -G '/usr/lib/*/openblas-pthread' >/dev/null ;;
     *) has_command "$1" ;;
   esac
 }

@@ -1,0 +1,4 @@
+add_executable(wattwhen_timer EXCLUDE_FROM_ALL native_timer.cpp)
+set_target_properties(wattwhen_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+wattwhen_compile(wattwhen_timer -O1)
+target_link_libraries(wattwhen_timer PRIVATE wattwhen)
