@@ -1,0 +1,69 @@
+import type { DecimalMark } from "../reading";
+
+const withUnit = /^[€$£]? ?([-+]?[\d.,'’ ]*\d(?:e[-+]?\d+)?-?) ?((?:[km]?wh?|€|\$|£|eur|ct|cent)(?:\/[km]wh)?)?$/i;
+const spelled: Record<DecimalMark, RegExp> = {
+  ".": /^[-+]?(?:\d*|[1-9]\d{0,2}(?:[,'’ ]\d{3})+)(?:\.\d+)?(?:e[-+]?\d+)?$/i,
+  ",": /^[-+]?(?:\d*|[1-9]\d{0,2}(?:[.'’ ]\d{3})+)(?:,\d+)?(?:e[-+]?\d+)?$/i,
+};
+
+/** NaN if the cell is no number with this decimal mark. */
+export function parseNumber(cell: string, decimal: DecimalMark): number {
+  if (cell === "") return Number.NaN;
+  let digits = cell;
+  if (!spelled[decimal].test(digits)) {
+    digits = withUnit.exec(cell)?.[1] ?? "?";
+    if (digits.endsWith("-")) digits = `-${digits.slice(0, -1)}`;
+    if (!spelled[decimal].test(digits)) return Number.NaN;
+  }
+  const value = Number(decimal === "." ? digits.replace(/[,'’ ]/g, "") : digits.replace(/[.'’ ]/g, "").replace(",", "."));
+  return Math.abs(value) < 1e18 ? value : Number.NaN;
+}
+
+/** With whichever mark fits, and with a point where both do. */
+export function anyNumber(cell: string): number {
+  const value = parseNumber(cell, ".");
+  return Number.isNaN(value) ? parseNumber(cell, ",") : value;
+}
+
+export const isNumber = (cell: string): boolean => !Number.isNaN(anyNumber(cell));
+export const unitInCell = (cell: string): string => withUnit.exec(cell)?.[2] ?? "";
+
+/** Empty, or a word or sign in place of a value. */
+export const isBlank = (cell: string): boolean => !/\d/.test(cell);
+
+export interface MarkEvidence {
+  /** The marks that some cell can only be read with. */
+  proven: DecimalMark[];
+  /** A cell such as "1.234", which reads differently with each mark. */
+  doubtful: string | null;
+}
+
+export function markEvidence(cells: Iterable<string>): MarkEvidence {
+  const proven = new Set<DecimalMark>();
+  let doubtful: string | null = null;
+  for (const cell of cells) {
+    if (!/[.,]/.test(cell)) continue;
+    const withPoint = !Number.isNaN(parseNumber(cell, "."));
+    const withComma = !Number.isNaN(parseNumber(cell, ","));
+    if (withPoint && withComma) doubtful ??= cell;
+    else if (withPoint || withComma) proven.add(withPoint ? "." : ",");
+  }
+  return { proven: [...proven], doubtful };
+}
+
+/** The marks that a column may be written with. Its own cells count first, then those of its neighbours. */
+export function possibleMarks(own: MarkEvidence, neighbours: readonly string[]): DecimalMark[] {
+  if (own.doubtful === null) return [own.proven[0] ?? "."];
+  const proven = own.proven.length > 0 ? own.proven : markEvidence(neighbours).proven;
+  return proven.length === 1 ? proven : [",", "."];
+}
+
+/** A cell that only the other mark can read is read with that one: edited files mix them. */
+export function parseColumn(cells: readonly string[], decimal: DecimalMark): Float64Array {
+  const values = new Float64Array(cells.length);
+  cells.forEach((cell, i) => {
+    const value = parseNumber(cell, decimal);
+    values[i] = Number.isNaN(value) ? anyNumber(cell) : value;
+  });
+  return values;
+}

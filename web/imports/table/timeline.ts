@@ -1,0 +1,167 @@
+// Gives each row of a table its time.
+import { at, sample, shareOf } from "../arrays";
+import type { Choices, DateOrder } from "../reading";
+import { ask, asOptions, excerpt, refuse } from "../stop";
+import { day, hour, monthStart, zoneNamed } from "../time";
+import type { Layout, StampColumn } from "./layout";
+import { isNumber } from "./numbers";
+import { dateOf, type Stamp } from "./stamps";
+import { cellOf, type Row } from "./table";
+import { words } from "./words";
+
+export interface TimedRow {
+  row: Row;
+  /** As written. */
+  time: number;
+  /** Minutes ahead of UTC, or NaN. */
+  offset: number;
+  /** The interval's other end where the row names it, else NaN. */
+  end: number;
+}
+
+export interface Timeline {
+  /** In the file's order. */
+  rows: TimedRow[];
+  hasTimeOfDay: boolean;
+  /** The titles of the columns that the times come from. */
+  title: string;
+  /** Set where the spelling left a choice. */
+  dateOrder?: DateOrder;
+}
+
+export const defaultTimeZone = "Europe/Berlin";
+
+/** The distinct dates of a column, in the file's order. */
+function distinctDates(rows: Row[], column: StampColumn): Stamp[] {
+  const stamps: Stamp[] = [];
+  let previous = "";
+  for (const row of rows) {
+    const text = cellOf(row, column.index).split(/[ T](?=\d\d?:)/)[0] ?? "";
+    const stamp = text === previous ? null : column.parse(text);
+    if (stamp?.date) stamps.push(stamp);
+    previous = text;
+  }
+  return stamps;
+}
+
+/** 01/02/2024 is settled by the other dates: they must exist, and follow each other evenly. */
+function findDateOrder(rows: Row[], column: StampColumn, hasTimeOfDay: boolean): DateOrder {
+  const stamps = distinctDates(rows, column);
+  const open = stamps.find((stamp) => (stamp.orders?.length ?? 0) > 1);
+  let candidates = (open?.orders ?? []).map((order) => {
+    const days = stamps.map((stamp) => dateOf(stamp, order) / day);
+    const steps = days.slice(1).map((value, i) => value - at(days, i));
+    return { order, days, steps };
+  });
+  const prefer = (test: (candidate: (typeof candidates)[number]) => boolean): void => {
+    if (candidates.some(test)) candidates = candidates.filter(test);
+  };
+  const fewestInvalid = Math.min(...candidates.map(({ days }) => days.filter(Number.isNaN).length));
+  prefer(({ days }) => days.filter(Number.isNaN).length === fewestInvalid);
+  prefer(({ steps }) => steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
+  prefer(({ steps }) => shareOf(steps, (step) => Math.abs(step) < 360) > 0.5);
+  prefer(({ steps }) => steps.every((step) => Math.abs(step - at(steps, 0)) <= 3));
+  if (hasTimeOfDay && rows.length > 2 * stamps.length) prefer(({ steps }) => shareOf(steps, (step) => Math.abs(step) === 1) > 0.5);
+  const [first] = candidates;
+  if (!first) return "dmy";
+  if (fewestInvalid > 0 || candidates.every(({ days }) => days.every((value, i) => value === first.days[i]))) return first.order;
+  const value = excerpt(cellOf(rows[0], column.index));
+  return ask("which_date_order", "date_order", asOptions(candidates.map(({ order }) => order)), { value });
+}
+
+/** Columns that change from row to row come first: a constant date is that of the export or the contract. */
+function startAndEnd(layout: Layout, columns: StampColumn[]): [StampColumn | undefined, StampColumn | undefined] {
+  const body = sample(layout.rows);
+  const varying = columns.filter(({ index }) => body.some((row) => cellOf(row, index) !== cellOf(body[0], index)));
+  const usable = varying.length > 0 ? varying : columns;
+  const title = (column: StampColumn): string => layout.titles[column.index] ?? "";
+  // The same moment may stand twice, in UTC and in local time.
+  const local = usable.filter((column) => !words.utc.test(title(column)));
+  const [first, second] = local.length > 0 ? local : usable;
+  if (!first || !second) return [first, undefined];
+  const isEnd = (column: StampColumn): boolean => words.end.test(title(column)) && !words.start.test(title(column));
+  return isEnd(first) && !isEnd(second) ? [second, first] : [first, second];
+}
+
+/** A column's parser that remembers its last cell, since a date repeats for a whole day. */
+function reader(column: StampColumn | undefined): (row: Row) => Stamp | null {
+  let lastCell: string | undefined;
+  let lastStamp: Stamp | null = null;
+  return (row) => {
+    const cell = column ? cellOf(row, column.index) : "";
+    if (column && cell !== lastCell) lastStamp = column.parse(cell);
+    lastCell = cell;
+    return lastStamp;
+  };
+}
+
+function endOf(start: number, date: Stamp, endDate: Stamp | null | undefined, endTime: Stamp | null | undefined, order: DateOrder): number {
+  if (date.months) return monthStart(start, date.months);
+  const minute = endTime?.minute ?? endDate?.minute;
+  if (endDate?.date) return dateOf(endDate, order) + Math.round(minute ?? 0);
+  if (minute === undefined) return Number.NaN;
+  const end = dateOf(date, order) + Math.round(minute);
+  // An end a little before the start is the clock going back; one long before it is past midnight.
+  return end < start - hour || (end === start && minute === 0) ? end + day : end;
+}
+
+export function readTimeline(layout: Layout, choices: Choices): Timeline {
+  const [dateColumn, secondDate] = startAndEnd(layout, layout.dates);
+  if (!dateColumn) return refuse("no_dates");
+  const hasTime = (column?: StampColumn): boolean =>
+    column !== undefined && sample(layout.rows).some((row) => column.parse(cellOf(row, column.index))?.minute);
+  // A bare date beside a full stamp only repeats it.
+  const [startColumn, endColumn] = !hasTime(dateColumn) && hasTime(secondDate) ? [secondDate ?? dateColumn] : [dateColumn, secondDate];
+  const [timeColumn, endTimeColumn] = hasTime(startColumn) ? [undefined, ...layout.times.slice(-1)] : startAndEnd(layout, layout.times);
+  const hasTimeOfDay = hasTime(startColumn) || hasTime(timeColumn);
+  const isOpen = sample(layout.rows).some((row) => (startColumn.parse(cellOf(row, startColumn.index))?.orders?.length ?? 0) > 1);
+  const order = choices.date_order ?? (isOpen ? findDateOrder(layout.rows, startColumn, hasTimeOfDay) : "dmy");
+
+  const [readDate, readTime, readEndDate, readEndTime] = [reader(startColumn), reader(timeColumn), reader(endColumn), reader(endTimeColumn)];
+  const rows: TimedRow[] = [];
+  let lastDate: Stamp | null = null;
+  for (const row of layout.rows) {
+    const time = readTime(row);
+    const cell = cellOf(row, startColumn.index);
+    // Merged cells give the date in a day's first row only.
+    const date: Stamp | null = cell === "" && time ? lastDate : readDate(row);
+    const lacksTime = hasTimeOfDay && (timeColumn ? !time : date?.minute === undefined);
+    if ((!date?.date || lacksTime) && row.cells.some((text) => words.total.test(text))) continue;
+    const start = date && !(timeColumn && !time) ? dateOf(date, order) + Math.round(time?.minute ?? date.minute ?? 0) : Number.NaN;
+    if (!date || Number.isNaN(start)) {
+      const value = excerpt(`${cell} ${timeColumn ? cellOf(row, timeColumn.index) : ""}`.trim());
+      const holdsValue = layout.numeric.some((index) => isNumber(cellOf(row, index)));
+      if (holdsValue && /^\d/.test(value)) refuse("bad_date", { line: row.line, value });
+      continue;
+    }
+    lastDate = date;
+    const end = endOf(start, date, readEndDate(row) ?? date.until, readEndTime(row) ?? time?.until, order);
+    rows.push({ row, time: start, offset: time?.offset ?? date.offset ?? Number.NaN, end });
+  }
+  if (rows.length === 0) refuse("no_dates");
+  const title = [startColumn, timeColumn].map((column) => (column ? layout.titles[column.index] : "")).join(" ");
+  return { rows, hasTimeOfDay, title, dateOrder: isOpen ? order : undefined };
+}
+
+/** What times without an offset mean, if the file says so. */
+export function statedClock(timeline: Timeline, layout: Layout): NonNullable<Choices["clock"]> {
+  const zoneLine = /^.*(?:zeit|time).*$/im.exec(layout.preamble)?.[0] ?? "";
+  const saysUtc = words.utc.test(timeline.title) || (words.utc.test(zoneLine) && !/\d:\d\d/.test(zoneLine));
+  return saysUtc && timeline.hasTimeOfDay ? "utc" : "local";
+}
+
+/** Moves times to the household's wall clock, and records each one's offset where it is known. */
+export function toWallClock(timeline: Timeline, clock: NonNullable<Choices["clock"]>, timeZone: string): TimedRow[] {
+  const offsets = new Set(timeline.rows.map((row) => row.offset));
+  if (!timeline.hasTimeOfDay || (clock === "local" && offsets.size === 1 && offsets.has(Number.NaN))) return timeline.rows;
+  const zone = zoneNamed(timeZone);
+  const assumed = { local: Number.NaN, utc: 0, winter: zone.winterOffset }[clock];
+  // Offsets that change with the season, or that belong to another place, are already somebody's wall clock.
+  const isFixed = offsets.size === 1 && [Number.NaN, 0, zone.winterOffset].some((offset) => offsets.has(offset));
+  if (!isFixed) return timeline.rows;
+  return timeline.rows.map(({ row, time, offset, end }) => {
+    const written = Number.isNaN(offset) ? assumed : offset;
+    const local = zone.offsetAt(time - written);
+    return { row, time: time - written + local, offset: local, end: end - written + local };
+  });
+}
