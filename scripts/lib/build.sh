@@ -74,3 +74,16 @@ build_site() {
   say "Building the site in dist/"
   quietly npm --prefix web run build
 }
+
+bundle_reader() {
+  local bundle=build/reader/inspect.mjs
+  [[ -f $bundle && -z $(find web/imports web/state web/package-lock.json -newer $bundle -print -quit) ]] ||
+    quietly web/node_modules/.bin/vite build --config web/imports/command/vite.config.ts
+}
+
+# The page's file reader, for Node, in build/reader.
+build_reader() {
+  require nodejs npm
+  install_web_packages
+  one_at_a_time bundle_reader
+}

@@ -32,4 +32,5 @@ export function quantile(values: readonly number[], share: number): number {
 }
 
 /** Adding 0 turns −0 into 0. */
-export const rounded = (value: number, decimals: number): number => Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+export const rounded = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals + 0;

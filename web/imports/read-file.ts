@@ -27,7 +27,10 @@ export interface Upload {
 /** Of several sheets, the only one that is more than a cover page. */
 function pickSheet(sheets: Table[], choices: Choices): Table {
   if (choices.sheet !== undefined) {
-    return sheets.find(({ sheet }) => sheet === choices.sheet) ?? refuse("bad_choice", { choice: "sheet", value: choices.sheet });
+    return (
+      sheets.find(({ sheet }) => sheet === choices.sheet) ??
+      refuse("bad_choice", { choice: "sheet", value: choices.sheet })
+    );
   }
   const size = ({ rows }: Table): number => rows.filter(({ cells }) => cells.some((cell) => /^-?\d/.test(cell))).length;
   const largest = Math.max(...sheets.map(size));
@@ -46,9 +49,12 @@ function holdsPrices({ numeric, titles }: Layout): boolean {
 }
 
 function readContent(content: Content, { name, purpose = "any", choices = {} }: Upload): Reading {
-  const weather = (file: WeatherFile): Reading => (purpose === "prices" ? refuse("weather_not_prices") : readWeather(name, file, choices));
+  const weather = (file: WeatherFile): Reading =>
+    purpose === "prices" ? refuse("weather_not_prices") : readWeather(name, file, choices);
   if ("text" in content) {
-    const file = /^(?:\{|\[\s*[{["\d\]])/.test(content.text.trimStart()) ? pvgisFromJson(content.text) : dwdFromText(content.text);
+    const file = /^(?:\{|\[\s*[{["\d\]])/.test(content.text.trimStart())
+      ? pvgisFromJson(content.text)
+      : dwdFromText(content.text);
     if (file) return weather(file);
   }
   const table = "text" in content ? parseDelimited(content.text) : pickSheet(content.sheets, choices);
@@ -58,7 +64,10 @@ function readContent(content: Content, { name, purpose = "any", choices = {} }: 
   const hasUse = layout.numeric.some((index) => meaningOf(layout.titles[index] ?? "") === "consumption");
   const plain = hasUse ? null : weatherFromLayout(layout, choices);
   if (plain) return weather(plain);
-  const reading = purpose === "prices" || (purpose === "any" && holdsPrices(layout)) ? readPrices(name, layout, choices) : readMeter(name, layout, choices);
+  const reading =
+    purpose === "prices" || (purpose === "any" && holdsPrices(layout))
+      ? readPrices(name, layout, choices)
+      : readMeter(name, layout, choices);
   if ("sheets" in content) {
     reading.used.sheet = table.sheet;
     reading.options.sheet = sheetOptions(content.sheets);

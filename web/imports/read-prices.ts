@@ -26,7 +26,8 @@ function readColumns(layout: Layout, rows: Row[], choices: Choices, used: Choice
   return layout.numeric.map((index) => {
     const cells = rows.map((row) => cellOf(row, index));
     const damaged = cells.findIndex((cell) => !isBlank(cell) && !isNumber(cell));
-    if (damaged >= 0) refuse("bad_value", { line: rows[damaged]?.line ?? 0, value: excerpt(cells[damaged] ?? ""), count: 1 });
+    if (damaged >= 0)
+      refuse("bad_value", { line: rows[damaged]?.line ?? 0, value: excerpt(cells[damaged] ?? ""), count: 1 });
     const evidence = markEvidence(cells);
     const marks: DecimalMark[] = choices.decimal ? [choices.decimal] : possibleMarks(evidence, neighbours);
     if (marks.length > 1) ask("which_decimal_mark", "decimal", asOptions(marks), { value: evidence.doubtful ?? "" });
@@ -51,23 +52,41 @@ const monthNumber = (time: number): number => toDate(time).getUTCFullYear() * 12
 function calendarOf(rows: TimedRow[]): Calendar {
   const times = rows.map(({ time }) => time);
   const first = at(times, 0);
-  const usual = (values: number[]): number => commonest(values.slice(1).map((value, i) => value - at(values, i)).filter((step) => step > 0)) ?? day;
+  const usual = (values: number[]): number =>
+    commonest(
+      values
+        .slice(1)
+        .map((value, i) => value - at(values, i))
+        .filter((step) => step > 0),
+    ) ?? day;
   const step = usual(times);
   const months = step >= 28 * day - hour ? Math.max(usual(times.map(monthNumber)), 1) : 0;
   const isWeekend = (time: number): boolean => toDate(time).getUTCDay() % 6 === 0;
   if (step === day && rows.length > 10 && !times.some(isWeekend)) {
     // Exchanges close at weekends, which are then no gaps.
-    const days = Array.from({ length: Math.floor((at(times, times.length - 1) - first) / day) + 1 }, (_, i) => first + i * day);
+    const days = Array.from(
+      { length: Math.floor((at(times, times.length - 1) - first) / day) + 1 },
+      (_, i) => first + i * day,
+    );
     const open = days.filter((time) => !isWeekend(time));
     const slotOf = new Map(open.map((time, slot) => [Math.floor(time / day), slot]));
-    return { slots: times.map((time) => slotOf.get(Math.floor(time / day)) ?? open.length - 1), times: open, stepsPerYear: 261 };
+    return {
+      slots: times.map((time) => slotOf.get(Math.floor(time / day)) ?? open.length - 1),
+      times: open,
+      stepsPerYear: 261,
+    };
   }
-  const slots = times.map((time) => Math.max(Math.round(months ? (monthNumber(time) - monthNumber(first)) / months : (time - first) / step), 0));
+  const slots = times.map((time) =>
+    Math.max(Math.round(months ? (monthNumber(time) - monthNumber(first)) / months : (time - first) / step), 0),
+  );
   const count = slots.reduce((a, b) => Math.max(a, b)) + 1;
-  if (count > maxRows || count > 20 * rows.length) refuse("too_long", { from: isoMinute(first), to: isoMinute(at(times, times.length - 1)) });
+  if (count > maxRows || count > 20 * rows.length)
+    refuse("too_long", { from: isoMinute(first), to: isoMinute(at(times, times.length - 1)) });
   return {
     slots,
-    times: Array.from({ length: count }, (_, slot) => (months ? monthStart(first, slot * months) : first + slot * step)),
+    times: Array.from({ length: count }, (_, slot) =>
+      months ? monthStart(first, slot * months) : first + slot * step,
+    ),
     stepsPerYear: months ? 12 / months : step === 7 * day ? 52 : (365 * day) / step,
   };
 }
@@ -97,18 +116,40 @@ export function readPrices(name: string, layout: Layout, choices: Choices): Pric
   const common = { kind: "prices", name, used, notices } as const;
   if (layout.dates.length === 0) {
     // A date that was not understood must not pass for no date.
-    const text = layout.titles.findIndex((_, index) => shareOf(layout.rows, (row) => /^\d+\D+\d/.test(cellOf(row, index)) && !isNumber(cellOf(row, index))) > 0.5);
-    if (text >= 0) refuse("bad_date", { line: layout.rows[0]?.line ?? 1, value: excerpt(cellOf(layout.rows[0], text)) });
-    const rows = layout.rows.filter((row) => row.cells.some((cell) => !isBlank(cell)) || row.cells.length <= layout.titles.length);
-    return { ...common, columns: readColumns(layout, rows, choices, used), stamps: null, years: null, stepsPerYear: null, options: {} };
+    const text = layout.titles.findIndex(
+      (_, index) =>
+        shareOf(layout.rows, (row) => /^\d+\D+\d/.test(cellOf(row, index)) && !isNumber(cellOf(row, index))) > 0.5,
+    );
+    if (text >= 0)
+      refuse("bad_date", { line: layout.rows[0]?.line ?? 1, value: excerpt(cellOf(layout.rows[0], text)) });
+    const rows = layout.rows.filter(
+      (row) => row.cells.some((cell) => !isBlank(cell)) || row.cells.length <= layout.titles.length,
+    );
+    return {
+      ...common,
+      columns: readColumns(layout, rows, choices, used),
+      stamps: null,
+      years: null,
+      stepsPerYear: null,
+      options: {},
+    };
   }
   const timeline = readTimeline(layout, choices);
-  const onWall = toWallClock(timeline, choices.clock ?? statedClock(timeline, layout), choices.time_zone ?? defaultTimeZone);
+  const onWall = toWallClock(
+    timeline,
+    choices.clock ?? statedClock(timeline, layout),
+    choices.time_zone ?? defaultTimeZone,
+  );
   const series = pickSeries(layout, onWall, choices, () => undefined);
   const rows = inOrder(series.rows, layout.numeric, notices);
   Object.assign(used, { date_order: timeline.dateOrder, series: series.name || undefined });
   const calendar = calendarOf(rows);
-  const columns = readColumns(layout, rows.map(({ row }) => row), choices, used);
+  const columns = readColumns(
+    layout,
+    rows.map(({ row }) => row),
+    choices,
+    used,
+  );
   if (columns.length * calendar.times.length > 5 * maxRows) refuse("too_many_cells");
   return {
     ...common,

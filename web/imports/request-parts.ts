@@ -23,7 +23,8 @@ export function roofsOf(request: JsonObject): Json[] {
 }
 
 /** A yield file's temperatures make a weather that has no sunlight, and so serves only roofs with a series. */
-export const lacksSunlight = (request: JsonObject): boolean => getAt(request, `${weatherPointer}/global_w_m2`) === undefined;
+export const lacksSunlight = (request: JsonObject): boolean =>
+  getAt(request, `${weatherPointer}/global_w_m2`) === undefined;
 
 export function requestParts(reading: HomeReading, request: JsonObject, roof = 0): RequestPart[] {
   const upload = (pointer: string, value: object): RequestPart => ({ pointer, value: value as Json, isUpload: true });
@@ -36,7 +37,9 @@ export function requestParts(reading: HomeReading, request: JsonObject, roof = 0
   const inputs = Object.entries({ kwp: size, tilt, facing }).flatMap(([name, value]) =>
     value === undefined ? [] : [{ pointer: `${at}/${name}`, value, isUpload: false }],
   );
-  const coversAll = roofsOf(request).every((_, index) => index === roof || getAt(request, seriesPointer(index)) !== undefined);
+  const coversAll = roofsOf(request).every(
+    (_, index) => index === roof || getAt(request, seriesPointer(index)) !== undefined,
+  );
   const weather = coversAll && lacksSunlight(request) ? [upload(weatherPointer, reading.weather)] : [];
   return [...inputs, upload(seriesPointer(roof), series), ...weather];
 }

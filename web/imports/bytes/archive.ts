@@ -5,9 +5,7 @@ import { refuse, Stop } from "../stop";
 /** Deflate expands at most about a thousandfold, so one slice overshoots the limit by no more than 16 MB. */
 const sliceBytes = 16_384;
 
-type Unpacker = new (
-  onData: (chunk: Uint8Array) => void,
-) => { push(chunk: Uint8Array, final: boolean): void };
+type Unpacker = new (onData: (chunk: Uint8Array) => void) => { push(chunk: Uint8Array, final: boolean): void };
 
 /** Counts what really comes out, since an archive can lie about its size. */
 function unpack(Kind: Unpacker, packed: Uint8Array, allowedBytes: number): Uint8Array {

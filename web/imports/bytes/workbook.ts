@@ -8,7 +8,9 @@ import { cleanCell, type Table } from "../table/table";
 function paddedCells(xml: Uint8Array): number {
   let rows = 0;
   let columns = 1;
-  for (const [, letters = "", digits] of new TextDecoder().decode(xml).matchAll(/\sr\s?=\s?["']([A-Z]{0,9})(\d+)["']/g)) {
+  for (const [, letters = "", digits] of new TextDecoder()
+    .decode(xml)
+    .matchAll(/\sr\s?=\s?["']([A-Z]{0,9})(\d+)["']/g)) {
     rows = Math.max(rows, Number(digits));
     columns = Math.max(
       columns,

@@ -52,24 +52,41 @@ async function baseRequest(path: string | undefined): Promise<JsonObject> {
 async function requestWith(reading: Reading, into: string | undefined, roofNumber = "1"): Promise<object> {
   if (reading.kind === "prices") {
     const { columns, stamps, stepsPerYear } = reading;
-    return { steps_per_year: stepsPerYear, stamps, series: Object.fromEntries(columns.map(({ label, values }) => [label, values])) };
+    return {
+      steps_per_year: stepsPerYear,
+      stamps,
+      series: Object.fromEntries(columns.map(({ label, values }) => [label, values])),
+    };
   }
   const request = await baseRequest(into);
   const roof = Number(roofNumber) - 1;
   const roofs = Math.max(roofsOf(request).length, 1);
-  if (!(Number.isInteger(roof) && roof >= 0 && roof < roofs)) throw new Refused("bad_argument", `--roof must be from 1 to ${roofs}.`);
-  return requestParts(reading, request, roof).reduce((whole, { pointer, value }) => setAt(whole, pointer, value), request);
+  if (!(Number.isInteger(roof) && roof >= 0 && roof < roofs))
+    throw new Refused("bad_argument", `--roof must be from 1 to ${roofs}.`);
+  return requestParts(reading, request, roof).reduce(
+    (whole, { pointer, value }) => setAt(whole, pointer, value),
+    request,
+  );
 }
 
 function readArguments() {
   const text = { type: "string" } as const;
   const choiceFlags = Object.fromEntries(choiceNames.map((choice) => [flagOf(choice), text]));
-  const options = { ...choiceFlags, request: { type: "boolean" }, prices: { type: "boolean" }, into: text, roof: text, language: text } as const;
+  const options = {
+    ...choiceFlags,
+    request: { type: "boolean" },
+    prices: { type: "boolean" },
+    into: text,
+    roof: text,
+    language: text,
+  } as const;
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const [path] = positionals;
     if (path === undefined || positionals.length > 1) throw new Error("Name one file.");
-    const choices: Choices = Object.fromEntries(choiceNames.map((choice) => [choice, Reflect.get(values, flagOf(choice))]));
+    const choices: Choices = Object.fromEntries(
+      choiceNames.map((choice) => [choice, Reflect.get(values, flagOf(choice))]),
+    );
     choices.unit &&= choices.unit.toLowerCase() as Choices["unit"];
     return { ...values, path, choices };
   } catch (error) {
@@ -80,7 +97,12 @@ function readArguments() {
 async function inspect(): Promise<object> {
   const { path, choices, prices, request, into, roof, language: asked } = readArguments();
   const language = asked === "de" ? "de" : "en";
-  const outcome = await readFile({ name: basename(path), bytes: await bytesOf(path), purpose: prices ? "prices" : "any", choices });
+  const outcome = await readFile({
+    name: basename(path),
+    bytes: await bytesOf(path),
+    purpose: prices ? "prices" : "any",
+    choices,
+  });
   if (outcome.status !== "read") return errorOf(outcome, language);
   return request || into ? requestWith(outcome.reading, into, roof) : summaryOf(outcome.reading, language);
 }

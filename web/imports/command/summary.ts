@@ -24,7 +24,8 @@ function fieldsOf(reading: Reading): object {
     });
     return {
       total_kwh: null,
-      interval_minutes: reading.stepsPerYear && Math.round(525_600 / (reading.stepsPerYear === 261 ? 365 : reading.stepsPerYear)),
+      interval_minutes:
+        reading.stepsPerYear && Math.round(525_600 / (reading.stepsPerYear === 261 ? 365 : reading.stepsPerYear)),
       steps_per_year: reading.stepsPerYear,
       from: reading.stamps?.[0] ?? null,
       to: reading.stamps?.at(-1) ?? null,

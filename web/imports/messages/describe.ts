@@ -1,4 +1,4 @@
-import type { NoticeCode, QuestionCode, RefusalCode, Coded, Unit } from "../reading";
+import type { Coded, NoticeCode, QuestionCode, RefusalCode, Unit } from "../reading";
 import { de } from "./de";
 import { en } from "./en";
 
@@ -13,7 +13,10 @@ function detailText(name: string, value: string | number, locale: string): strin
 }
 
 /** A refusal, question or notice in words. */
-export function describe({ code, details }: Coded<RefusalCode | QuestionCode | NoticeCode>, language: "en" | "de"): string {
+export function describe(
+  { code, details }: Coded<RefusalCode | QuestionCode | NoticeCode>,
+  language: "en" | "de",
+): string {
   const wordings: Record<string, string> = language === "de" ? de : en;
   const wording = wordings[`${code}.${details.type ?? details.quantity}`] ?? wordings[code] ?? code;
   return wording.replace(/\{(\w+)\}/g, (_, name: string) => detailText(name, details[name] ?? "", language));

@@ -16,31 +16,42 @@ export const en: Wordings = {
   "wrong_file_type.image": "This is a picture. Export the data as CSV or xlsx.",
   "wrong_file_type.archive": "This archive cannot be opened here. Unpack it, and choose the file inside.",
   "wrong_file_type.document": "This is a document, not a table. Export the data as CSV or xlsx.",
-  "wrong_file_type.markup": "This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as CSV or xlsx, or download it again.",
-  "wrong_file_type.json": "This JSON file is not from PVGIS. Export meter data as CSV or xlsx. A saved home is opened under “My homes”.",
+  "wrong_file_type.markup":
+    "This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as CSV or xlsx, or download it again.",
+  "wrong_file_type.json":
+    "This JSON file is not from PVGIS. Export meter data as CSV or xlsx. A saved home is opened under “My homes”.",
   "wrong_file_type.pvgis_monthly": "This PVGIS file has no hourly values. In PVGIS, download “Hourly data” or “TMY”.",
-  old_spreadsheet: "This is an xls, xlsb or ods file, or one with a password. Save it as xlsx or CSV, without a password.",
+  old_spreadsheet:
+    "This is an xls, xlsb or ods file, or one with a password. Save it as xlsx or CSV, without a password.",
   damaged_archive: "The file is damaged, cut off or protected by a password. Download it again, or save it as CSV.",
   several_files: "The archive holds {count} files. Unpack it, and choose one of them.",
   cut_off: "The file is cut off in line {line}. Download it again, or delete that line to use the rest.",
   "cut_off.json": "The JSON file is cut off or damaged. Download it again.",
-  broken_quotes: "A quotation mark in line {line} is never closed, so the rows after it cannot be read. Remove it, or download the file again.",
-  ragged_rows: "Line {line} has more values than there are titles: the comma seems to be both separator and decimal mark. Export the file with semicolons.",
+  broken_quotes:
+    "A quotation mark in line {line} is never closed, so the rows after it cannot be read. Remove it, or download the file again.",
+  ragged_rows:
+    "Line {line} has more values than there are titles: the comma seems to be both separator and decimal mark. Export the file with semicolons.",
   no_dates: "No column holds dates. Each row needs one, such as 31.01.2025 00:15 or 2025-01-31.",
   no_values: "No column of values was found. The file needs rows with a date and a number.",
-  bad_date: "The date or time in line {line} (“{value}”) cannot be read, or does not exist. Correct or delete that line.",
+  bad_date:
+    "The date or time in line {line} (“{value}”) cannot be read, or does not exist. Correct or delete that line.",
   bad_value: "“{value}” in line {line} is not a possible value. Correct it, or export the file again.",
-  duplicate_times: "Lines {other_line} and {line} give different values for the same time, {time}. Export one meter at a time, with the time of day.",
-  step_too_short: "Around line {line} the values are less than a minute apart. Export them by the minute or the quarter-hour.",
+  duplicate_times:
+    "Lines {other_line} and {line} give different values for the same time, {time}. Export one meter at a time, with the time of day.",
+  step_too_short:
+    "Around line {line} the values are less than a minute apart. Export them by the minute or the quarter-hour.",
   step_too_long: "The values are more than a year apart. Type in your yearly consumption instead.",
   too_short: "The values cover less than a day. Export a longer period, best a whole year.",
   too_long: "The dates run from {from} to {to}, which does not fit the values. Check the first and last dates.",
-  feed_in_not_consumption: "“{column}” is feed-in or generation, not consumption. In your portal, export the consumption (Bezug, register 1.8.0).",
+  feed_in_not_consumption:
+    "“{column}” is feed-in or generation, not consumption. In your portal, export the consumption (Bezug, register 1.8.0).",
   not_electricity: "“{column}” is gas, water or heat, not electricity. Type the yearly amount under heating instead.",
   no_consumption: "“{column}” holds no consumption: all values are zero or empty. Export another period or meter.",
-  prices_not_consumption: "“{column}” holds prices or costs, not consumption. Export the consumption in kWh. Price series belong on the study pages.",
+  prices_not_consumption:
+    "“{column}” holds prices or costs, not consumption. Export the consumption in kWh. Price series belong on the study pages.",
   weather_not_prices: "This is a weather file, not a price series. It belongs on the first page, under your own data.",
-  incomplete_year: "The file is too short to use as a year: it holds {hours} of 8,760 hours. Download at least one whole calendar year, by the hour.",
+  incomplete_year:
+    "The file is too short to use as a year: it holds {hours} of 8,760 hours. Download at least one whole calendar year, by the hour.",
   missing_column: "The file has no values for sunlight. Download it again, with radiation.",
   "missing_column.temperatureC": "The file has no air temperature. Download it again, with temperature.",
   bad_choice: "“{value}” is not a possible {choice} for this file. Choose another.",
@@ -51,27 +62,33 @@ export const en: Wordings = {
   which_column: "The titles do not say which column is the household’s whole consumption. Which one is it?",
   looks_like_solar: "“{column}” is zero at night, as solar feed-in is. Use it only if it really is your consumption.",
   which_unit: "The file does not say whether “{column}” is energy or power, or in which unit. Which is it?",
-  implausible_unit: "In the unit that the file names, “{column}” would come to {yearly_kwh} kWh a year. Which unit is it really?",
+  implausible_unit:
+    "In the unit that the file names, “{column}” would come to {yearly_kwh} kWh a year. Which unit is it really?",
   which_decimal_mark: "“{value}” may have a decimal mark or a thousands mark. Which is the decimal mark in this file?",
   which_date_order: "In “{value}”, day and month could stand either way round. In which order are the dates written?",
   amounts_or_readings: "“{column}” could be a running meter reading, or the amount used in each interval. Which is it?",
   which_latitude: "The file does not say where its weather is from. What is the latitude? South is negative.",
   which_longitude: "The file does not say where its weather is from. What is the longitude? West is negative.",
-  which_utc_offset: "The file names no time zone that fits its daylight. How many hours is its clock ahead of UTC? The daylight suggests {likely}.",
+  which_utc_offset:
+    "The file names no time zone that fits its daylight. How many hours is its clock ahead of UTC? The daylight suggests {likely}.",
 
   unit_assumed: "The file names no unit. Only {unit} fits a household.",
   decimal_assumed: "“{value}” can be read in two ways. Only “{decimal}” as the decimal mark fits a household.",
-  unusual_total: "This comes to about {yearly_kwh} kWh a year, which is unusual for a household. Check the unit and the column.",
+  unusual_total:
+    "This comes to about {yearly_kwh} kWh a year, which is unusual for a household. Check the unit and the column.",
   unreadable_values: "Values that are not numbers count as gaps: {count} in all, the first in line {line} (“{value}”).",
   repeated_rows: "Rows that stand twice in the file count once: {count} in all.",
   negative_values: "Negative values are taken as feed-in and count as 0: {count} in all, with {kwh} kWh.",
   sign_reversed: "The file writes consumption with a minus sign, which was dropped.",
-  reading_jumps: "The reading jumps, as when a meter is replaced. Jumps count as gaps: {count} in all, the first in line {line}.",
+  reading_jumps:
+    "The reading jumps, as when a meter is replaced. Jumps count as gaps: {count} in all, the first in line {line}.",
   total_differs: "Line {line} gives a total of {value}, but the rows add up to {sum}. Rows may be missing.",
-  beside_feed_in: "The file also holds feed-in or generation. What you draw from the grid leaves out the solar power that you use yourself, so enter your whole yearly consumption.",
+  beside_feed_in:
+    "The file also holds feed-in or generation. What you draw from the grid leaves out the solar power that you use yourself, so enter your whole yearly consumption.",
   long_zero_run: "From {day}, the values are 0 for {days}. If nothing was measured then, count zeros as gaps.",
   spread_evenly: "For {share} of the time there are only sums over days. They are spread evenly over the hours.",
-  short_period: "The file covers only {days}, which says little about a year. If you know your yearly consumption, enter it too.",
+  short_period:
+    "The file covers only {days}, which says little about a year. If you know your yearly consumption, enter it too.",
   hours_filled: "Missing hours are taken from the day before: {count} in all.",
   year_chosen: "The file holds {count} years. {year} is used, since it lies nearest their mean.",
   outside_germany: "This place lies outside Germany. Set the country too, and enter your own prices and tariffs.",

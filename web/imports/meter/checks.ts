@@ -17,7 +17,11 @@ export function checkCells(rows: TimedRow[], columns: Column[], notices: Notice[
   const damaged = rows.filter(({ row }) => columns.some(({ index }) => isDamaged(cellOf(row, index))));
   const row = damaged[0]?.row;
   if (!row) return;
-  const details = { count: damaged.length, line: row.line, value: excerpt(columns.map(({ index }) => cellOf(row, index)).find(isDamaged) ?? "") };
+  const details = {
+    count: damaged.length,
+    line: row.line,
+    value: excerpt(columns.map(({ index }) => cellOf(row, index)).find(isDamaged) ?? ""),
+  };
   if (damaged.length > 0.01 * rows.length) refuse("bad_value", details);
   notices.push({ code: "unreadable_values", details });
 }
@@ -52,15 +56,30 @@ export function checkZeros({ start, minutes, kwh }: Energy, notices: Notice[]): 
     run = value === 0 ? run + at(minutes, i) : 0;
     if (run > longest.minutes) longest = { minutes: run, from: at(start, i) + at(minutes, i) - run };
   });
-  if (longest.minutes >= day) notices.push({ code: "long_zero_run", details: { days: Math.floor(longest.minutes / day), day: isoDay(longest.from) } });
+  if (longest.minutes >= day)
+    notices.push({
+      code: "long_zero_run",
+      details: { days: Math.floor(longest.minutes / day), day: isoDay(longest.from) },
+    });
 }
 
 /** A total beneath the table is the portal's own check on our reading. */
-export function checkStatedTotal(layout: Layout, rows: TimedRow[], column: Column, decimal: "," | ".", notices: Notice[]): void {
+export function checkStatedTotal(
+  layout: Layout,
+  rows: TimedRow[],
+  column: Column,
+  decimal: "," | ".",
+  notices: Notice[],
+): void {
   const row = layout.footer.find(({ cells }) => cells.some((cell) => words.sum.test(cell)));
-  const stated = [decimal, decimal === "," ? ("." as const) : ("," as const)].map((mark) => parseNumber(cellOf(row, column.index), mark));
+  const stated = [decimal, decimal === "," ? ("." as const) : ("," as const)].map((mark) =>
+    parseNumber(cellOf(row, column.index), mark),
+  );
   if (!row || stated.every(Number.isNaN)) return;
   const total = sum(rows.map((timed) => parseNumber(cellOf(timed.row, column.index), decimal)));
   if (stated.some((value) => Math.abs(value - total) <= Math.max(0.005 * total, 0.5))) return;
-  notices.push({ code: "total_differs", details: { line: row.line, value: cellOf(row, column.index), sum: rounded(total, 3) } });
+  notices.push({
+    code: "total_differs",
+    details: { line: row.line, value: cellOf(row, column.index), sum: rounded(total, 3) },
+  });
 }

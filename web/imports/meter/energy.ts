@@ -31,14 +31,19 @@ export interface Interpretation {
 /** Less than a thousandfold apart, so that kWh and Wh never both fit. */
 const usualYearlyKwh = { min: 150, max: 100_000 };
 const impossibleYearlyKwh = 500_000;
-const isUsual = ({ yearlyKwh }: Interpretation): boolean => yearlyKwh >= usualYearlyKwh.min && yearlyKwh <= usualYearlyKwh.max;
+const isUsual = ({ yearlyKwh }: Interpretation): boolean =>
+  yearlyKwh >= usualYearlyKwh.min && yearlyKwh <= usualYearlyKwh.max;
 const isPower = (unit: Unit): boolean => unit === "kw" || unit === "w";
 const scale: Record<Unit, number> = { kwh: 1, wh: 1e-3, mwh: 1e3, kw: 1, w: 1e-3 };
 
 /** A gap in one tariff's column is no gap while another has a value. */
 function addUp(columns: Float64Array[], needsAll: boolean): Float64Array {
   return columns.reduce((total, column) =>
-    total.map((value, i) => (needsAll || (Number.isNaN(value) && Number.isNaN(at(column, i))) ? value + at(column, i) : sum([value, at(column, i)]))),
+    total.map((value, i) =>
+      needsAll || (Number.isNaN(value) && Number.isNaN(at(column, i)))
+        ? value + at(column, i)
+        : sum([value, at(column, i)]),
+    ),
   );
 }
 
@@ -46,13 +51,15 @@ function possibleKinds(columns: Column[], values: Float64Array, unit?: Unit): In
   const { rises, falls } = trend(values);
   if (unit && isPower(unit)) return ["amounts"];
   const mostlyRises = rises > 0 && falls <= 0.1 * rises;
-  if (columns.every(({ title }) => words.reading.test(title))) return mostlyRises || falls <= 1 ? ["readings"] : ["readings", "amounts"];
+  if (columns.every(({ title }) => words.reading.test(title)))
+    return mostlyRises || falls <= 1 ? ["readings"] : ["readings", "amounts"];
   return mostlyRises && (rises >= 0.2 * values.length || rises >= 12) ? ["readings", "amounts"] : ["amounts"];
 }
 
 function possibleUnits(columns: Column[], kind: Interpretation["values"], step: number): Unit[] {
   const title = columns.map((column) => column.title).join(" ");
-  if (kind === "readings" || step >= day || step === hour || (words.energy.test(title) && !words.power.test(title))) return ["kwh", "wh"];
+  if (kind === "readings" || step >= day || step === hour || (words.energy.test(title) && !words.power.test(title)))
+    return ["kwh", "wh"];
   return /leistung|power/i.test(title) && !words.energy.test(title) ? ["kw", "w"] : ["kwh", "wh", "kw", "w"];
 }
 
@@ -61,15 +68,27 @@ function yearlyOf({ kwh, minutes }: Energy): number {
   return (sum(kwh.map(Math.abs)) / covered) * year;
 }
 
-function interpretations(rows: TimedRow[], spans: Spans, columns: Column[], marks: DecimalMark[], choices: Choices): Interpretation[] {
+function interpretations(
+  rows: TimedRow[],
+  spans: Spans,
+  columns: Column[],
+  marks: DecimalMark[],
+  choices: Choices,
+): Interpretation[] {
   const stated = choices.unit ?? columns[0]?.unit;
   const step = usualStep(spans.minutes);
   return marks.flatMap((decimal) => {
-    const parsed = columns.map(({ index }) => parseColumn(rows.map(({ row }) => cellOf(row, index)), decimal));
+    const parsed = columns.map(({ index }) =>
+      parseColumn(
+        rows.map(({ row }) => cellOf(row, index)),
+        decimal,
+      ),
+    );
     const kinds = choices.values ? [choices.values] : possibleKinds(columns, addUp(parsed, false), stated);
     return kinds.flatMap((values) => {
       const numbers = addUp(parsed, values === "readings");
-      const { amounts, jumps, start, minutes } = values === "readings" ? differences(rows, numbers) : { ...spans, amounts: numbers, jumps: [] };
+      const { amounts, jumps, start, minutes } =
+        values === "readings" ? differences(rows, numbers) : { ...spans, amounts: numbers, jumps: [] };
       return (stated ? [stated] : possibleUnits(columns, values, step)).map((unit) => {
         const kwh = amounts.map((amount, i) => amount * scale[unit] * (isPower(unit) ? at(minutes, i) / hour : 1));
         const energy = { start, minutes, kwh };
@@ -88,7 +107,14 @@ function narrow(all: Interpretation[], columns: Column[]): Interpretation[] {
   return usual.length > 0 ? usual : all;
 }
 
-export function interpret(layout: Layout, rows: TimedRow[], spans: Spans, columns: Column[], choices: Choices, notices: Notice[]): Interpretation {
+export function interpret(
+  layout: Layout,
+  rows: TimedRow[],
+  spans: Spans,
+  columns: Column[],
+  choices: Choices,
+  notices: Notice[],
+): Interpretation {
   const column = columnLabel(columns);
   const evidence = markEvidence(columns.flatMap(({ index }) => rows.map(({ row }) => cellOf(row, index))));
   const neighbours = sample(rows).flatMap(({ row }) => layout.numeric.map((index) => cellOf(row, index)));
@@ -100,15 +126,19 @@ export function interpret(layout: Layout, rows: TimedRow[], spans: Spans, column
   const best = left[0] as Interpretation;
   const value = excerpt(evidence.doubtful ?? "");
   if (left.some(({ yearlyKwh }) => !(Math.abs(yearlyKwh - best.yearlyKwh) <= 1e-9 * best.yearlyKwh))) {
-    if (left.some(({ values }) => values !== best.values)) ask("amounts_or_readings", "values", asOptions(fixedOptions.values), { column });
-    if (left.some(({ unit }) => unit !== best.unit)) ask("which_unit", "unit", asOptions([...new Set(all.map(({ unit }) => unit))]), { column });
+    if (left.some(({ values }) => values !== best.values))
+      ask("amounts_or_readings", "values", asOptions(fixedOptions.values), { column });
+    if (left.some(({ unit }) => unit !== best.unit))
+      ask("which_unit", "unit", asOptions([...new Set(all.map(({ unit }) => unit))]), { column });
     ask("which_decimal_mark", "decimal", asOptions(marks), { value });
   }
   const yearly_kwh = Math.round(best.yearlyKwh);
-  if (!choices.unit && best.yearlyKwh > impossibleYearlyKwh) ask("implausible_unit", "unit", asOptions(fixedOptions.unit), { column, yearly_kwh });
+  if (!choices.unit && best.yearlyKwh > impossibleYearlyKwh)
+    ask("implausible_unit", "unit", asOptions(fixedOptions.unit), { column, yearly_kwh });
   if (!isUsual(best)) notices.push({ code: "unusual_total", details: { yearly_kwh } });
   if (!choices.unit && !columns[0]?.unit) notices.push({ code: "unit_assumed", details: { unit: best.unit } });
   if (marks.length > 1) notices.push({ code: "decimal_assumed", details: { value, decimal: best.decimal } });
-  if (best.jumps[0]) notices.push({ code: "reading_jumps", details: { count: best.jumps.length, line: best.jumps[0].row.line } });
+  if (best.jumps[0])
+    notices.push({ code: "reading_jumps", details: { count: best.jumps.length, line: best.jumps[0].row.line } });
   return best;
 }

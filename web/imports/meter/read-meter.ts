@@ -8,7 +8,16 @@ import { defaultTimeZone, readTimeline, statedClock, type TimedRow, toWallClock 
 import { words } from "../table/words";
 import { day, hour, isoMinute, parseDay, year } from "../time";
 import { checkCells, checkStatedTotal, checkZeros, looksLikeSolar, withoutNegatives } from "./checks";
-import { type Column, columnId, columnLabel, columnOptions, describeColumns, likelySeries, meaningOf, pickColumns } from "./columns";
+import {
+  type Column,
+  columnId,
+  columnLabel,
+  columnOptions,
+  describeColumns,
+  likelySeries,
+  meaningOf,
+  pickColumns,
+} from "./columns";
 import { type Energy, interpret } from "./energy";
 import { coarseShare, extent, toLoad } from "./load";
 import { amountsLeadUpTo } from "./readings";
@@ -36,7 +45,8 @@ function checkExtent(energy: Energy, notices: Notice[]): number {
   const measured = sum(energy.minutes.filter((_, i) => !Number.isNaN(at(energy.kwh, i))));
   if (!(measured >= day)) refuse("too_short", { hours: rounded(measured / hour, 2) });
   const [from, to] = extent(energy);
-  if (to - from > maxYears * year || measured > 2 * maxYears * year) refuse("too_long", { from: isoMinute(from), to: isoMinute(to) });
+  if (to - from > maxYears * year || measured > 2 * maxYears * year)
+    refuse("too_long", { from: isoMinute(from), to: isoMinute(to) });
   const step = usualStep(energy.minutes);
   if (step > 370 * day) refuse("step_too_long");
   if (measured < 60 * day) notices.push({ code: "short_period", details: { days: Math.round(measured / day) } });
@@ -54,7 +64,11 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
   const valueColumns = layout.numeric.filter((index) => meaningOf(layout.titles[index] ?? "") !== "other");
   const rows = inOrder(series.rows, valueColumns.length > 0 ? valueColumns : layout.numeric, notices);
 
-  const columns = describeColumns(layout, rows.map(({ row }) => row), series.name);
+  const columns = describeColumns(
+    layout,
+    rows.map(({ row }) => row),
+    series.name,
+  );
   const chosen = pickColumns(columns, choices);
   checkCells(rows, chosen, notices);
   const namesEnds = hasEnds(rows);
@@ -67,9 +81,12 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
 
   const column = columnId(chosen);
   const label = columnLabel(chosen);
-  if (choices.column === undefined && looksLikeSolar(energy)) ask("looks_like_solar", "column", [{ value: column, label }], { column: label });
-  if (chosen.length === 1 && chosen[0] && values === "amounts" && !series.name) checkStatedTotal(layout, rows, chosen[0], decimal, notices);
-  if (columns.some(({ meaning, rough }) => meaning === "feed_in" && sum(rough) > 0)) notices.push({ code: "beside_feed_in", details: {} });
+  if (choices.column === undefined && looksLikeSolar(energy))
+    ask("looks_like_solar", "column", [{ value: column, label }], { column: label });
+  if (chosen.length === 1 && chosen[0] && values === "amounts" && !series.name)
+    checkStatedTotal(layout, rows, chosen[0], decimal, notices);
+  if (columns.some(({ meaning, rough }) => meaning === "feed_in" && sum(rough) > 0))
+    notices.push({ code: "beside_feed_in", details: {} });
   checkZeros(energy, notices);
 
   const [from, to] = extent(energy);
@@ -85,7 +102,18 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
     valueCount: energy.kwh.filter((value) => !Number.isNaN(value)).length,
     gaps: findGaps(energy),
     unmeasuredShare: unmeasuredShare(energy),
-    used: { column, unit, values, stamps, clock, time_zone, zeros, decimal, date_order: timeline.dateOrder, series: series.name || undefined },
+    used: {
+      column,
+      unit,
+      values,
+      stamps,
+      clock,
+      time_zone,
+      zeros,
+      decimal,
+      date_order: timeline.dateOrder,
+      series: series.name || undefined,
+    },
     options: {
       column: columnOptions(columns),
       series: series.options,

@@ -69,6 +69,9 @@ export function differences(allRows: TimedRow[], values: Float64Array): Differen
 /** Whether each amount is the rise in the reading of its own row, which makes the row's time the interval's end. */
 export function amountsLeadUpTo(amounts: Float64Array, readings: Float64Array): boolean {
   const matches = (shift: number): number =>
-    amounts.filter((amount, i) => amount > 0 && Math.abs(at(readings, i + shift) - at(readings, i + shift - 1) - amount) < 0.01 * amount).length;
+    amounts.filter(
+      (amount, i) =>
+        amount > 0 && Math.abs(at(readings, i + shift) - at(readings, i + shift - 1) - amount) < 0.01 * amount,
+    ).length;
   return matches(0) > Math.max(matches(1), amounts.length / 4);
 }

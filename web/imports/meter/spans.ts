@@ -35,7 +35,8 @@ export function usualStep(lengths: Iterable<number>): number {
 }
 
 /** Whether the rows name both ends of their intervals. */
-export const hasEnds = (rows: TimedRow[]): boolean => shareOf(rows, ({ time, end }) => end !== time && !Number.isNaN(end)) > 0.9 && !endsAreZone(rows);
+export const hasEnds = (rows: TimedRow[]): boolean =>
+  shareOf(rows, ({ time, end }) => end !== time && !Number.isNaN(end)) > 0.9 && !endsAreZone(rows);
 
 /** A second column that is always one or two hours off, at a shorter step, is the same moment in another zone. */
 function endsAreZone(rows: TimedRow[]): boolean {
@@ -74,7 +75,10 @@ function monthlySpans(rows: TimedRow[], stamps: "start" | "end"): Spans {
     const first = stamps === "start" || isLastDay ? 0 : -1;
     return [monthStart(time, first) + intoMonth, monthStart(time, first + 1) + intoMonth];
   });
-  return { start: Float64Array.from(bounds, ([from]) => from), minutes: Float64Array.from(bounds, ([from, to]) => to - from) };
+  return {
+    start: Float64Array.from(bounds, ([from]) => from),
+    minutes: Float64Array.from(bounds, ([from, to]) => to - from),
+  };
 }
 
 export function spansFromStamps(rows: TimedRow[], stamps: "start" | "end"): Spans {
@@ -84,8 +88,14 @@ export function spansFromStamps(rows: TimedRow[], stamps: "start" | "end"): Span
   // Bills and readings by hand come at any dates, and have no gaps.
   const isIrregular = usual > day && shareOf(steps, (step) => step === usual) < 0.5;
   const lengths = isIrregular ? steps : lengthsOf(steps, usual);
-  const minutes = Float64Array.from(rows, (_, i) => lengths[stamps === "start" ? Math.min(i, lengths.length - 1) : Math.max(i - 1, 0)] ?? day);
-  return { start: Float64Array.from(rows, ({ time }, i) => (stamps === "start" ? time : time - at(minutes, i))), minutes };
+  const minutes = Float64Array.from(
+    rows,
+    (_, i) => lengths[stamps === "start" ? Math.min(i, lengths.length - 1) : Math.max(i - 1, 0)] ?? day,
+  );
+  return {
+    start: Float64Array.from(rows, ({ time }, i) => (stamps === "start" ? time : time - at(minutes, i))),
+    minutes,
+  };
 }
 
 /** Row `i` holds what was used since the reading before it. */

@@ -41,7 +41,8 @@ export function unmeasuredShare(energy: Energy): number {
 
 export function preview(energy: Energy, step: number): MeterReading["preview"] {
   const [from, to] = extent(energy);
-  const per = step <= hour && to - from <= 5 * day ? "hour" : step <= 7 * day && to - from <= 750 * day ? "day" : "month";
+  const per =
+    step <= hour && to - from <= 5 * day ? "hour" : step <= 7 * day && to - from <= 750 * day ? "day" : "month";
   const grid = toGrid(energy, per === "hour" ? hour : day);
   const totals = new Map<number, number | null>();
   grid.kwh.forEach((kwh, i) => {
@@ -50,5 +51,9 @@ export function preview(energy: Energy, step: number): MeterReading["preview"] {
     const before = totals.get(key) ?? null;
     totals.set(key, at(grid.measured, i) > 0 ? (before ?? 0) + kwh : before);
   });
-  return { per, starts: [...totals.keys()].map(isoMinute), kwh: [...totals.values()].map((kwh) => (kwh === null ? null : rounded(kwh, 3))) };
+  return {
+    per,
+    starts: [...totals.keys()].map(isoMinute),
+    kwh: [...totals.values()].map((kwh) => (kwh === null ? null : rounded(kwh, 3))),
+  };
 }

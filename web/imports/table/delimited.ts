@@ -69,7 +69,8 @@ function splitAt(text: string, separator: string): Row[] {
 }
 
 /** A spreadsheet that took a whole line for one cell saves it in quotes. */
-const isWrapped = (line: string): boolean => /^"[^"]*[;\t|]|^"[^",]*[-.:/][^",]*,/.test(line) && !/[^"]"[;,\t]/.test(line);
+const isWrapped = (line: string): boolean =>
+  /^"[^"]*[;\t|]|^"[^",]*[-.:/][^",]*,/.test(line) && !/[^"]"[;,\t]/.test(line);
 const unwrap = (line: string): string => (isWrapped(line) ? line.trim().slice(1, -1).replaceAll('""', '"') : line);
 
 export function parseDelimited(whole: string): Table {

@@ -32,7 +32,8 @@ const columnsOf = (rows: readonly Row[]): number[] => {
   const width = rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0);
   return Array.from({ length: Math.min(width, maxColumns) }, (_, index) => index);
 };
-const filledCells = (rows: readonly Row[], column: number): string[] => rows.map((row) => cellOf(row, column)).filter(Boolean);
+const filledCells = (rows: readonly Row[], column: number): string[] =>
+  rows.map((row) => cellOf(row, column)).filter(Boolean);
 const looksLikeData = (row: Row): boolean => row.cells.some((cell) => isNumber(cell));
 const fromNumber = (cell: string): Stamp | null => stampFromNumber(anyNumber(cell));
 
@@ -73,7 +74,9 @@ function numericTimeColumns(rows: readonly Row[], titles: string[], taken: Set<n
   return titles.flatMap((title, index) => {
     const values = filledCells(rows, index).map(anyNumber);
     const areHours = values.every((value) => Number.isInteger(value) && value >= 0 && value <= 24);
-    const areShares = values.every((value) => value >= 0 && value <= 1 && Math.abs(value * day - Math.round(value * day)) < 0.08);
+    const areShares = values.every(
+      (value) => value >= 0 && value <= 1 && Math.abs(value * day - Math.round(value * day)) < 0.08,
+    );
     const isTitled = areShares ? words.time.test(title) : words.hourOfDay.test(title) || words.time.test(title);
     if (taken.has(index) || new Set(values).size < 2 || !isTitled || !(areHours || areShares)) return [];
     if (words.consumption.test(title) || /wh\b/i.test(title)) return [];
@@ -95,7 +98,11 @@ function splitHead(head: Row[], body: readonly Row[], isLoose: boolean): Pick<La
     const reachesValues = row.cells.slice(Math.min(1, lastColumn)).some(Boolean);
     if (!reachesValues || (isLoose && row.cells.length !== lastColumn + 1)) break;
     // Above a complete row of titles, only a row that heads groups of columns still belongs to them.
-    if (titleRows.length > 0 && (isKeyAndValue || (isComplete && (columns.length < 3 || (covered < 1 && cellOf(row, 0) !== ""))))) break;
+    if (
+      titleRows.length > 0 &&
+      (isKeyAndValue || (isComplete && (columns.length < 3 || (covered < 1 && cellOf(row, 0) !== ""))))
+    )
+      break;
     titleRows.unshift(row);
   }
   const preamble = head.slice(0, head.length - titleRows.length).map((row) => row.cells.filter(Boolean).join(" "));
@@ -106,20 +113,30 @@ function splitHead(head: Row[], body: readonly Row[], isLoose: boolean): Pick<La
 }
 
 /** The first and last row of data. A date in the preamble is told apart by the shape of its row. */
-function dataRange(table: Table, typical: readonly Row[], dates: StampColumn[], times: StampColumn[]): [number, number] {
+function dataRange(
+  table: Table,
+  typical: readonly Row[],
+  dates: StampColumn[],
+  times: StampColumn[],
+): [number, number] {
   const numeric = columnsOf(typical).filter((index) => shareOf(filledCells(typical, index), isNumber) > 0.5);
   const [date] = dates;
   const [time] = times;
   const isDated = (row: Row): boolean => {
     if (!date) return numeric.length > 0 && isNumber(cellOf(row, at(numeric, 0)));
     if (time && !time.parse(cellOf(row, time.index))) return false;
-    return date.parse(cellOf(row, date.index))?.date !== undefined || (time !== undefined && cellOf(row, date.index) === "");
+    return (
+      date.parse(cellOf(row, date.index))?.date !== undefined || (time !== undefined && cellOf(row, date.index) === "")
+    );
   };
   const isData = (row: Row): boolean => {
-    const isTotal = row.cells.some((cell, i) => words.total.test(cell) && shareOf(typical, (r) => words.total.test(cellOf(r, i))) < 0.3);
+    const isTotal = row.cells.some(
+      (cell, i) => words.total.test(cell) && shareOf(typical, (r) => words.total.test(cellOf(r, i))) < 0.3,
+    );
     return isDated(row) && !isTotal;
   };
-  const hasNumber = (row: Row): boolean => numeric.some((index) => index !== date?.index && isNumber(cellOf(row, index)));
+  const hasNumber = (row: Row): boolean =>
+    numeric.some((index) => index !== date?.index && isNumber(cellOf(row, index)));
   let first = table.rows.findIndex((row) => isData(row) && (hasNumber(row) || !date));
   while (first > 0 && isData(table.rows[first - 1] as Row)) first--;
   return [first, table.rows.findLastIndex(isData)];
@@ -132,10 +149,14 @@ function checkEnd(table: Table, lastData: number): void {
   const previous = before.at(-1);
   if (!table.endsMidLine || !last || !previous || lastData < table.rows.length - 2) return;
   const column = last.cells.length - 1;
-  const startsAlike = /^\d/.test(cellOf(last, 0)) ? /^\d/.test(cellOf(previous, 0)) : cellOf(previous, 0).startsWith(cellOf(last, 0));
+  const startsAlike = /^\d/.test(cellOf(last, 0))
+    ? /^\d/.test(cellOf(previous, 0))
+    : cellOf(previous, 0).startsWith(cellOf(last, 0));
   const lacksCells = previous.cells.slice(column + 1).some(Boolean);
   const decimals = (row: Row): number => /[.,](\d+)$/.exec(cellOf(row, column))?.[1]?.length ?? 0;
-  const hasFixedDecimals = before.length === 20 && table.rows.slice(-400, -1).every((row) => !isNumber(cellOf(row, column)) || decimals(row) === decimals(previous));
+  const hasFixedDecimals =
+    before.length === 20 &&
+    table.rows.slice(-400, -1).every((row) => !isNumber(cellOf(row, column)) || decimals(row) === decimals(previous));
   const lacksDigits = hasFixedDecimals && !isBlank(cellOf(last, column)) && decimals(last) < decimals(previous);
   if (startsAlike && (lacksCells || lacksDigits)) refuse("cut_off", { line: last.line });
 }
@@ -157,7 +178,11 @@ export function findLayout(table: Table): Layout {
   if (first < 0) refuse(table.rows.length < 2 ? "empty_file" : "no_values");
   const rows = table.rows.slice(first, last + 1);
   const body = sample(rows);
-  const { titles, preamble } = splitHead(table.rows.slice(Math.max(0, first - maxHeadRows), first), body, table.separator === " ");
+  const { titles, preamble } = splitHead(
+    table.rows.slice(Math.max(0, first - maxHeadRows), first),
+    body,
+    table.separator === " ",
+  );
   checkEnd(table, last);
   checkWidth(table, rows, titles);
   const taken = new Set([...dates, ...times].map((column) => column.index));

@@ -15,7 +15,9 @@ export function parseNumber(cell: string, decimal: DecimalMark): number {
     if (digits.endsWith("-")) digits = `-${digits.slice(0, -1)}`;
     if (!spelled[decimal].test(digits)) return Number.NaN;
   }
-  const value = Number(decimal === "." ? digits.replace(/[,'’ ]/g, "") : digits.replace(/[.'’ ]/g, "").replace(",", "."));
+  const value = Number(
+    decimal === "." ? digits.replace(/[,'’ ]/g, "") : digits.replace(/[.'’ ]/g, "").replace(",", "."),
+  );
   return Math.abs(value) < 1e18 ? value : Number.NaN;
 }
 

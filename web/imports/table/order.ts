@@ -11,7 +11,8 @@ export const instantOf = ({ time, offset }: TimedRow): number => time - (offset 
 
 function oldestFirst(rows: TimedRow[]): TimedRow[] {
   let balance = 0;
-  for (let i = 1; i < rows.length; i++) balance += Math.sign(instantOf(rows[i] as TimedRow) - instantOf(rows[i - 1] as TimedRow));
+  for (let i = 1; i < rows.length; i++)
+    balance += Math.sign(instantOf(rows[i] as TimedRow) - instantOf(rows[i - 1] as TimedRow));
   const forward = balance < 0 ? rows.toReversed() : rows;
   // Sorting would shuffle the hour that repeats in autumn, so it is left to files that need it.
   const inOrder = forward.every((row, i) => {
@@ -51,8 +52,10 @@ export function inOrder(rows: TimedRow[], columns: number[], notices: Notice[]):
     else if (isEmpty(row)) return;
     else if (previous && twins[0] === previous && isEmpty(previous)) kept[kept.length - 1] = row;
     else if (twins.some((twin) => valuesOf(twin) === valuesOf(row))) dropped++;
-    else if (/\d:\d\d:(?!00)\d\d/.test([row, ...twins].map((twin) => twin.row.cells.join(" ")).join(" "))) refuse("step_too_short", { line: row.row.line });
-    else refuse("duplicate_times", { line: row.row.line, other_line: twins[0]?.row.line ?? 0, time: isoMinute(row.time) });
+    else if (/\d:\d\d:(?!00)\d\d/.test([row, ...twins].map((twin) => twin.row.cells.join(" ")).join(" ")))
+      refuse("step_too_short", { line: row.row.line });
+    else
+      refuse("duplicate_times", { line: row.row.line, other_line: twins[0]?.row.line ?? 0, time: isoMinute(row.time) });
   });
   if (dropped > 0) notices.push({ code: "repeated_rows", details: { count: dropped } });
   return kept;
@@ -63,8 +66,14 @@ function passesOf(sorted: TimedRow[], index: number): number {
   let first = index;
   while (first > 0 && index - first < 1000 && nearClockChange((sorted[first] as TimedRow).time)) first--;
   const before = sorted.slice(Math.max(0, first - 3), first + 1);
-  if (before.length < 4 || shareOf(before.slice(1), (row) => before.filter(({ time }) => time === row.time).length > 1) < 0.5) return 2;
+  if (
+    before.length < 4 ||
+    shareOf(before.slice(1), (row) => before.filter(({ time }) => time === row.time).length > 1) < 0.5
+  )
+    return 2;
   const copies = before.filter(({ time }) => time === before.at(-1)?.time).length;
-  const here = sorted.slice(Math.max(0, index - 8), index + 9).filter(({ time }) => time === sorted[index]?.time).length;
+  const here = sorted
+    .slice(Math.max(0, index - 8), index + 9)
+    .filter(({ time }) => time === sorted[index]?.time).length;
   return here > copies ? 2 : 1;
 }

@@ -26,16 +26,29 @@ function separates(rows: TimedRow[], column: number): boolean {
 }
 
 /** `choose` picks among the names by their meaning, or leaves it to the user. */
-export function pickSeries(layout: Layout, rows: TimedRow[], choices: Choices, choose: (names: string[]) => string | undefined): Series {
+export function pickSeries(
+  layout: Layout,
+  rows: TimedRow[],
+  choices: Choices,
+  choose: (names: string[]) => string | undefined,
+): Series {
   const whole = { rows, name: "", options: [] };
   if (repeatedShare(rows) < 0.2) return whole;
   const keys = layout.titles
     .map((_, column) => ({ column, names: namesIn(rows, column) }))
-    .filter(({ column, names }) => names.length > 1 && names.every((name) => !/^-?\d{0,4}([.,]\d+)?$/.test(name) || /^[1-9]?$/.test(name)) && separates(rows, column));
+    .filter(
+      ({ column, names }) =>
+        names.length > 1 &&
+        names.every((name) => !/^-?\d{0,4}([.,]\d+)?$/.test(name) || /^[1-9]?$/.test(name)) &&
+        separates(rows, column),
+    );
   const key = keys.find(({ names }) => choose(names) !== undefined) ?? keys[0];
   if (!key) return whole;
   const options = key.names.map((value) => ({ value, label: excerpt(value) || "–" }));
-  const name = choices.series ?? choose(key.names) ?? ask("which_series", "series", options, { title: excerpt(layout.titles[key.column] ?? "") });
+  const name =
+    choices.series ??
+    choose(key.names) ??
+    ask("which_series", "series", options, { title: excerpt(layout.titles[key.column] ?? "") });
   if (!key.names.includes(name)) refuse("bad_choice", { choice: "series", value: name });
   return { rows: rows.filter(({ row }) => cellOf(row, key.column) === name), name, options };
 }

@@ -42,7 +42,10 @@ function numericDate([, first = "", mark, second, third = ""]: RegExpExecArray):
 const datePatterns: [RegExp, (match: RegExpExecArray) => Stamp | null][] = [
   [/^(\d{4}|\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d?)(?!\d)\.?/, numericDate],
   [/^((?:19|20)\d\d)([01]\d)([0-3]\d)(?=$|[t :_-]?\d{4}| \d)/, (m) => ymd(m[1], m[2], m[3])],
-  [/^(\d\d?)(?:st|nd|rd|th|\.)?[ -]?([^\d\s.,-]{3,})\.?[ ,-]{0,2}(\d{4}|\d\d)(?!\d)/, (m) => ymd(m[3], monthNamed(m[2]), m[1])],
+  [
+    /^(\d\d?)(?:st|nd|rd|th|\.)?[ -]?([^\d\s.,-]{3,})\.?[ ,-]{0,2}(\d{4}|\d\d)(?!\d)/,
+    (m) => ymd(m[3], monthNamed(m[2]), m[1]),
+  ],
   [/^([^\d\s.,-]{3,})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})/, (m) => ymd(m[3], monthNamed(m[1]), m[2])],
   [/^([^\d\s.,-]{3,})\.?[ /-]?(\d{4}|\d\d)$/, (m) => ymd(m[2], monthNamed(m[1]), 1, 1)],
   [/^((?:19|20)\d\d)[ -]([^\d\s.,-]{3,})\.?$/, (m) => ymd(m[1], monthNamed(m[2]), 1, 1)],
@@ -54,7 +57,9 @@ const datePatterns: [RegExp, (match: RegExpExecArray) => Stamp | null][] = [
 
 const weekday = /^(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]{0,8}\.?,? (?=\d|[a-z]{3})/;
 const zone = String.raw`(?: ?\(?(z|utc|gmt|mes?z|ces?t|bst)?(?:([+-])(\d\d?)(?::?(\d\d))?)?\)?)?(?:\[[a-z_/]+\])?$`;
-const clockTime = new RegExp(String.raw`^(\d\d?)[ab]?:(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?| ?uhr| ?h)?${zone}`);
+const clockTime = new RegExp(
+  String.raw`^(\d\d?)[ab]?:(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?| ?uhr| ?h)?${zone}`,
+);
 const timeAfterDate = new RegExp(String.raw`^(\d\d?)\.?(\d\d)(?:\.?(\d\d))?(?: ?([ap])m| ?uhr)?${zone}`);
 
 function parseTime(text: string, afterDate: boolean): Stamp | null {

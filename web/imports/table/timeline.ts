@@ -61,10 +61,12 @@ function findDateOrder(rows: Row[], column: StampColumn, hasTimeOfDay: boolean):
   prefer(({ steps }) => steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
   prefer(({ steps }) => shareOf(steps, (step) => Math.abs(step) < 360) > 0.5);
   prefer(({ steps }) => steps.every((step) => Math.abs(step - at(steps, 0)) <= 3));
-  if (hasTimeOfDay && rows.length > 2 * stamps.length) prefer(({ steps }) => shareOf(steps, (step) => Math.abs(step) === 1) > 0.5);
+  if (hasTimeOfDay && rows.length > 2 * stamps.length)
+    prefer(({ steps }) => shareOf(steps, (step) => Math.abs(step) === 1) > 0.5);
   const [first] = candidates;
   if (!first) return "dmy";
-  if (fewestInvalid > 0 || candidates.every(({ days }) => days.every((value, i) => value === first.days[i]))) return first.order;
+  if (fewestInvalid > 0 || candidates.every(({ days }) => days.every((value, i) => value === first.days[i])))
+    return first.order;
   const value = excerpt(cellOf(rows[0], column.index));
   return ask("which_date_order", "date_order", asOptions(candidates.map(({ order }) => order)), { value });
 }
@@ -95,7 +97,13 @@ function reader(column: StampColumn | undefined): (row: Row) => Stamp | null {
   };
 }
 
-function endOf(start: number, date: Stamp, endDate: Stamp | null | undefined, endTime: Stamp | null | undefined, order: DateOrder): number {
+function endOf(
+  start: number,
+  date: Stamp,
+  endDate: Stamp | null | undefined,
+  endTime: Stamp | null | undefined,
+  order: DateOrder,
+): number {
   if (date.months) return monthStart(start, date.months);
   const minute = endTime?.minute ?? endDate?.minute;
   if (endDate?.date) return dateOf(endDate, order) + Math.round(minute ?? 0);
@@ -111,13 +119,23 @@ export function readTimeline(layout: Layout, choices: Choices): Timeline {
   const hasTime = (column?: StampColumn): boolean =>
     column !== undefined && sample(layout.rows).some((row) => column.parse(cellOf(row, column.index))?.minute);
   // A bare date beside a full stamp only repeats it.
-  const [startColumn, endColumn] = !hasTime(dateColumn) && hasTime(secondDate) ? [secondDate ?? dateColumn] : [dateColumn, secondDate];
-  const [timeColumn, endTimeColumn] = hasTime(startColumn) ? [undefined, ...layout.times.slice(-1)] : startAndEnd(layout, layout.times);
+  const [startColumn, endColumn] =
+    !hasTime(dateColumn) && hasTime(secondDate) ? [secondDate ?? dateColumn] : [dateColumn, secondDate];
+  const [timeColumn, endTimeColumn] = hasTime(startColumn)
+    ? [undefined, ...layout.times.slice(-1)]
+    : startAndEnd(layout, layout.times);
   const hasTimeOfDay = hasTime(startColumn) || hasTime(timeColumn);
-  const isOpen = sample(layout.rows).some((row) => (startColumn.parse(cellOf(row, startColumn.index))?.orders?.length ?? 0) > 1);
+  const isOpen = sample(layout.rows).some(
+    (row) => (startColumn.parse(cellOf(row, startColumn.index))?.orders?.length ?? 0) > 1,
+  );
   const order = choices.date_order ?? (isOpen ? findDateOrder(layout.rows, startColumn, hasTimeOfDay) : "dmy");
 
-  const [readDate, readTime, readEndDate, readEndTime] = [reader(startColumn), reader(timeColumn), reader(endColumn), reader(endTimeColumn)];
+  const [readDate, readTime, readEndDate, readEndTime] = [
+    reader(startColumn),
+    reader(timeColumn),
+    reader(endColumn),
+    reader(endTimeColumn),
+  ];
   const rows: TimedRow[] = [];
   let lastDate: Stamp | null = null;
   for (const row of layout.rows) {
@@ -127,7 +145,8 @@ export function readTimeline(layout: Layout, choices: Choices): Timeline {
     const date: Stamp | null = cell === "" && time ? lastDate : readDate(row);
     const lacksTime = hasTimeOfDay && (timeColumn ? !time : date?.minute === undefined);
     if ((!date?.date || lacksTime) && row.cells.some((text) => words.total.test(text))) continue;
-    const start = date && !(timeColumn && !time) ? dateOf(date, order) + Math.round(time?.minute ?? date.minute ?? 0) : Number.NaN;
+    const start =
+      date && !(timeColumn && !time) ? dateOf(date, order) + Math.round(time?.minute ?? date.minute ?? 0) : Number.NaN;
     if (!date || Number.isNaN(start)) {
       const value = excerpt(`${cell} ${timeColumn ? cellOf(row, timeColumn.index) : ""}`.trim());
       const holdsValue = layout.numeric.some((index) => isNumber(cellOf(row, index)));
@@ -153,7 +172,8 @@ export function statedClock(timeline: Timeline, layout: Layout): NonNullable<Cho
 /** Moves times to the household's wall clock, and records each one's offset where it is known. */
 export function toWallClock(timeline: Timeline, clock: NonNullable<Choices["clock"]>, timeZone: string): TimedRow[] {
   const offsets = new Set(timeline.rows.map((row) => row.offset));
-  if (!timeline.hasTimeOfDay || (clock === "local" && offsets.size === 1 && offsets.has(Number.NaN))) return timeline.rows;
+  if (!timeline.hasTimeOfDay || (clock === "local" && offsets.size === 1 && offsets.has(Number.NaN)))
+    return timeline.rows;
   const zone = zoneNamed(timeZone);
   const assumed = { local: Number.NaN, utc: 0, winter: zone.winterOffset }[clock];
   // Offsets that change with the season, or that belong to another place, are already somebody's wall clock.

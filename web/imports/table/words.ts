@@ -8,21 +8,36 @@ const obis = (direction: number): string => String.raw`(?<![\d.])${direction}\.(
 const pattern = (...parts: string[]): RegExp => new RegExp(parts.join("|"), "i");
 
 export const words = {
-  consumption: pattern("verbrauch|bezug|bezogen|entnahme|consum|usage|import|demand|from.grid", word("load|last|used"), obis(1)),
+  consumption: pattern(
+    "verbrauch|bezug|bezogen|entnahme|consum|usage|import|demand|from.grid",
+    word("load|last|used"),
+    obis(1),
+  ),
   feedIn: pattern(
     "einspeis|eingespeist|feed.?in|fed.in|export|erzeug|produ[ck]|generat|ertrag|yield|r.{1,2}cklief|berschuss|surplus|to.grid|inject",
     word("pv|solar|photovoltaik"),
     obis(2),
   ),
   /** For text around the table, where "export" and "solar" may mean anything. */
-  surelyFeedIn: pattern("einspeis|feed.?in|erzeugung|r.{1,2}cklief|(?:direction|type|flow)\\W+(?:export|generation)", obis(2)),
-  partOfUse: pattern("eigen(?:verbrauch|deckung)|direktverbrauch|self.?consum|batter|speicher|wallbox|rmepumpe|heat.?pump"),
+  surelyFeedIn: pattern(
+    "einspeis|feed.?in|erzeugung|r.{1,2}cklief|(?:direction|type|flow)\\W+(?:export|generation)",
+    obis(2),
+  ),
+  partOfUse: pattern(
+    "eigen(?:verbrauch|deckung)|direktverbrauch|self.?consum|batter|speicher|wallbox|rmepumpe|heat.?pump",
+  ),
   reading: pattern("hlerst|register|kumul|cumul|counter|meter.?reading", word("stand|readings?|index")),
   power: pattern("leistung", word("power|last|load|demand")),
   energy: pattern("verbrauch|energ|arbeit|menge|consum|usage"),
-  tariff: pattern("hochtarif|niedertarif|nebentarif|haupttarif|off.?peak|tarif+ ?[12]|1\\.8\\.[12]", word("ht|nt|peak|day|night|tag|nacht")),
+  tariff: pattern(
+    "hochtarif|niedertarif|nebentarif|haupttarif|off.?peak|tarif+ ?[12]|1\\.8\\.[12]",
+    word("ht|nt|peak|day|night|tag|nacht"),
+  ),
   price: pattern("preis|price|kosten|cost|betrag|entgelt|[€$£]", word("eur|euro|ct|cents?|usd|chf|gbp")),
-  notElectricity: pattern("erdgas|gasverbrauch|gasz.{1,2}hler|wasser(?!kraft)|fernw.{1,2}rme", word("gas|water|m3|liter|litres?")),
+  notElectricity: pattern(
+    "erdgas|gasverbrauch|gasz.{1,2}hler|wasser(?!kraft)|fernw.{1,2}rme",
+    word("gas|water|m3|liter|litres?"),
+  ),
   /** Numbers that are not amounts of energy. */
   other: pattern(
     "status|qualit|nummer|number|hlpunkt|konto|account|serial|obis|temp|spannung|volt|blind|reactive|schein|frequen|faktor|factor|co2|%|°",
@@ -47,6 +62,8 @@ const unitPatterns: [Unit, RegExp][] = [
 ];
 
 export function unitsIn(text: string): Unit[] {
-  const spaced = text.replace(/([a-z])(KW|Wh?$)/g, (all, before, unit) => (/[km]/.test(before) ? all : `${before} ${unit}`));
+  const spaced = text.replace(/([a-z])(KW|Wh?$)/g, (all, before, unit) =>
+    /[km]/.test(before) ? all : `${before} ${unit}`,
+  );
   return unitPatterns.filter(([, test]) => test.test(spaced)).map(([unit]) => unit);
 }

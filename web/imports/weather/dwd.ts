@@ -13,7 +13,8 @@ const radians = Math.PI / 180;
 export function fromLambert(easting: number, northing: number): { latitude: number; longitude: number } {
   const semiMajorAxis = 6_378_137;
   const eccentricity = 0.0818191910428;
-  const squash = (phi: number): number => ((1 - eccentricity * Math.sin(phi)) / (1 + eccentricity * Math.sin(phi))) ** (eccentricity / 2);
+  const squash = (phi: number): number =>
+    ((1 - eccentricity * Math.sin(phi)) / (1 + eccentricity * Math.sin(phi))) ** (eccentricity / 2);
   const m = (phi: number): number => Math.cos(phi) / Math.sqrt(1 - (eccentricity * Math.sin(phi)) ** 2);
   const t = (phi: number): number => Math.tan(Math.PI / 4 - phi / 2) / squash(phi);
   const [south, north, origin] = [35 * radians, 65 * radians, 52 * radians];
@@ -52,7 +53,16 @@ export function dwdFromText(text: string): WeatherFile | null {
     const value = (title: string): number => anyNumber((cells[titles.indexOf(title)] ?? "").slice(0, 30));
     if (grid.length === 0) grid = [value("RW"), value("HW")];
     const time = midnight(2000, value("MM"), value("DD")) + (value("HH") - 1) * hour;
-    return [{ ...noLight, line: index + 1, time, temperatureC: value("t"), global: value("B") + value("D"), diffuse: value("D") }];
+    return [
+      {
+        ...noLight,
+        line: index + 1,
+        time,
+        temperatureC: value("t"),
+        global: value("B") + value("D"),
+        diffuse: value("D"),
+      },
+    ];
   });
   const place = titles.includes("RW") ? fromLambert(at(grid, 0), at(grid, 1)) : statedPlace(head);
   return { format: "dwd", hours, ...place, utcOffsetHours: 1, sampleMinute: 30, isTypicalYear: true };

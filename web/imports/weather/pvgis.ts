@@ -34,7 +34,11 @@ function toFile(site: Site, stamped: Hour[], isTypicalYear: boolean): WeatherFil
   const minute = (stamped[0]?.time ?? 0) % hour;
   // Light on a level plane is the weather itself, and serves any roof.
   const isLevel = site.slope === 0 && stamped.every(({ output }) => Number.isNaN(output));
-  const hours = stamped.map((entry) => ({ ...entry, time: floorTo(entry.time, hour), ...(isLevel && { global: entry.inPlane, inPlane: Number.NaN }) }));
+  const hours = stamped.map((entry) => ({
+    ...entry,
+    time: floorTo(entry.time, hour),
+    ...(isLevel && { global: entry.inPlane, inPlane: Number.NaN }),
+  }));
   return {
     format: "pvgis",
     hours,
@@ -43,18 +47,21 @@ function toFile(site: Site, stamped: Hour[], isTypicalYear: boolean): WeatherFil
     utcOffsetHours: 0,
     sampleMinute: isTypicalYear && minute === 0 ? site.offsetHours * hour : minute,
     isTypicalYear,
-    roof: isTypicalYear || isLevel ? undefined : { kwp: site.kwp, tilt: site.slope, facing: (site.azimuth + 540) % 360 },
+    roof:
+      isTypicalYear || isLevel ? undefined : { kwp: site.kwp, tilt: site.slope, facing: (site.azimuth + 540) % 360 },
   };
 }
 
 /** `null` if the table is not from PVGIS. */
 export function pvgisFromTable(table: Table): WeatherFile | null {
-  const isHeader = (cells: string[]): boolean => /^time/i.test(cells[0] ?? "") && cells.some((cell) => /^g[bd]?\([hi]\)$/i.test(cell));
+  const isHeader = (cells: string[]): boolean =>
+    /^time/i.test(cells[0] ?? "") && cells.some((cell) => /^g[bd]?\([hi]\)$/i.test(cell));
   const top = table.rows.slice(0, 100).findIndex(({ cells }) => isHeader(cells));
   const titles = table.rows[top]?.cells.map((cell) => cell.toLowerCase());
   if (!titles) return null;
   const head = table.rows.slice(0, top).map(({ cells }) => cells.join(" "));
-  const stated = (name: RegExp): number => anyNumber(/: *(-?[\d.,]*\d)/.exec(head.find((line) => name.test(line)) ?? "")?.[1] ?? "");
+  const stated = (name: RegExp): number =>
+    anyNumber(/: *(-?[\d.,]*\d)/.exec(head.find((line) => name.test(line)) ?? "")?.[1] ?? "");
   const site = {
     latitude: stated(/^latitude/i),
     longitude: stated(/^longitude/i),
@@ -64,26 +71,35 @@ export function pvgisFromTable(table: Table): WeatherFile | null {
     azimuth: stated(/^azimuth/i),
   };
   const rows = table.rows.slice(top + 1).filter((row) => /^\d/.test(cellOf(row, 0)));
-  const hours = rows.map((row) => toHour(row.line, cellOf(row, 0), (name) => anyNumber(cellOf(row, titles.indexOf(name)))));
+  const hours = rows.map((row) =>
+    toHour(row.line, cellOf(row, 0), (name) => anyNumber(cellOf(row, titles.indexOf(name)))),
+  );
   return toFile(site, hours, titles.includes("g(h)"));
 }
 
 function member(value: unknown, ...path: string[]): unknown {
-  return path.reduce((inner, key) => (typeof inner === "object" && inner !== null ? Reflect.get(inner, key) : undefined), value);
+  return path.reduce(
+    (inner, key) => (typeof inner === "object" && inner !== null ? Reflect.get(inner, key) : undefined),
+    value,
+  );
 }
 
-const asNumber = (value: unknown): number => (typeof value === "number" ? value : typeof value === "string" ? anyNumber(value) : Number.NaN);
+const asNumber = (value: unknown): number =>
+  typeof value === "number" ? value : typeof value === "string" ? anyNumber(value) : Number.NaN;
 
 export function pvgisFromJson(text: string): WeatherFile {
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    refuse(/[\]}]\s*$/.test(text.slice(-100)) && !text.includes('"outputs"') ? "wrong_file_type" : "cut_off", { type: "json" });
+    refuse(/[\]}]\s*$/.test(text.slice(-100)) && !text.includes('"outputs"') ? "wrong_file_type" : "cut_off", {
+      type: "json",
+    });
   }
   const typical = member(json, "outputs", "tmy_hourly");
   const list = typical ?? member(json, "outputs", "hourly");
-  if (!Array.isArray(list)) return refuse("wrong_file_type", { type: member(json, "outputs") ? "pvgis_monthly" : "json" });
+  if (!Array.isArray(list))
+    return refuse("wrong_file_type", { type: member(json, "outputs") ? "pvgis_monthly" : "json" });
   const input = (...path: string[]): number => asNumber(member(json, "inputs", ...path));
   const site = {
     latitude: input("location", "latitude"),

@@ -45,7 +45,8 @@ const limits: Record<Quantity, [number, number]> = {
   output: [-1e6, 1e9],
 };
 
-export const holds = (year: Year, quantity: Quantity): boolean => year.some((entry) => entry && !Number.isNaN(entry[quantity]));
+export const holds = (year: Year, quantity: Quantity): boolean =>
+  year.some((entry) => entry && !Number.isNaN(entry[quantity]));
 
 export function seriesOf(year: Year, quantity: Quantity, notices: Notice[]): number[] {
   if (!holds(year, quantity)) refuse("missing_column", { quantity });
@@ -57,7 +58,8 @@ export function seriesOf(year: Year, quantity: Quantity, notices: Notice[]): num
   });
   const count = values.filter(Number.isNaN).length;
   if (count > maxMissingHours) refuse("incomplete_year", { hours: hoursInYear - count });
-  if (count > 0 && !notices.some(({ code }) => code === "hours_filled")) notices.push({ code: "hours_filled", details: { count } });
+  if (count > 0 && !notices.some(({ code }) => code === "hours_filled"))
+    notices.push({ code: "hours_filled", details: { count } });
   return values.map((_, i) => {
     let source = i;
     while (Number.isNaN(at(values, source))) source = (source - 24 + hoursInYear) % hoursInYear;
