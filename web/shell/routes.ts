@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { HomePage } from "../pages/home/home-page";
+import { lazy } from "../ui";
 
 export interface PageProps {
   /** What follows the route's path and a slash: `hub` in `#/studies/hub`. */
@@ -9,6 +10,5 @@ export interface PageProps {
 /** By the first step of the address. These addresses are public: they stay for ever. */
 export const routes: Record<string, ComponentType<PageProps>> = {
   "": HomePage,
-
-  // Other pages load on demand: lazy(async () => (await import("…")).Page)
+  about: lazy(async () => (await import("../pages/about/about-page")).AboutPage),
 };
