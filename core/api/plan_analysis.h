@@ -1,9 +1,11 @@
 #pragma once
 
-#include "api/field.h"
+#include "api/job.h"
 #include "valuation/plan.h"
 
 namespace wattwhen {
+
+Job prepare_plan(const Field& request);
 
 /// Values a plan in full and writes the result's `paths`, `dates`, `fans` and `plan`.
 struct PlanAnswer {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "api/job.h"
 #include "api/market_reader.h"
 
 namespace wattwhen {
@@ -108,6 +109,16 @@ Project read_project(const Field& request) {
     project.systems.push_back(read_system(field, project));
   }
   return project;
+}
+
+double check_timing_budget(const Field& request, const Simulation& simulation,
+                           const std::function<Budget(int paths)>& budget_for) {
+  const Budget least = budget_for(1);
+  const Field frequency = request["finance"]["decisions_per_year"];
+  check_budget(frequency.present() ? frequency : request["finance"], least.work, least.bytes);
+  const Budget budget = budget_for(simulation.paths);
+  check_budget(request["simulation"]["paths"], budget.work, budget.bytes);
+  return budget.work;
 }
 
 }  // namespace wattwhen

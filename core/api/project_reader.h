@@ -1,14 +1,22 @@
 #pragma once
 
+#include <functional>
+
 #include "api/field.h"
 #include "project/project.h"
+#include "valuation/budget.h"
 
 namespace wattwhen {
 
+constexpr int kDefaultPaths = 100000;
 constexpr Range kMoneyRange{-1e12, 1e12};
 
 /// Reads a timing case: `finance`, `market`, `components`, `reference` and `systems`. The caller checks the request's
 /// other fields; a system's `trigger` is left to `thresholds`.
 Project read_project(const Field& request);
+
+/// Refuses a case that needs too much time or memory: at the number of paths if fewer would do. Returns its work.
+double check_timing_budget(const Field& request, const Simulation& simulation,
+                           const std::function<Budget(int paths)>& budget_for);
 
 }  // namespace wattwhen

@@ -20,6 +20,15 @@ void add_up(const RowSum& sum, const AnyRow* rows, AnyRow& out) noexcept {
 
 }  // namespace
 
+void add_pairs(const Row& row, int paths, Moments& moments) noexcept {
+  Moments sums;
+  for (int v = 0; v < paths / kLanes; v += 2) {
+    const Lanes pairs = (row[v] + row[v + 1]) * 0.5F;
+    for (int lane = 0; lane < kLanes; ++lane) sums.add(pairs[lane]);
+  }
+  moments.merge(sums);
+}
+
 void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept { add_up(sum, rows, out); }
 void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept { add_up(sum, rows, out); }
 

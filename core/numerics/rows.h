@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "numerics/lanes.h"
+#include "numerics/statistics.h"
 
 namespace wattwhen {
 
@@ -20,6 +21,10 @@ using IntRow = std::array<IntLanes, kRowVectors>;
 inline int blocks_for(int paths) noexcept { return (paths + kBlockPaths - 1) / kBlockPaths; }
 inline float at(const Row& row, int path) noexcept { return floats(row.data())[path]; }
 inline float& at(Row& row, int path) noexcept { return floats(row.data())[path]; }
+inline int at(const IntRow& row, int path) noexcept { return reinterpret_cast<const std::int32_t*>(row.data())[path]; }
+
+/// Adds the mean of each antithetic pair among the first `paths`: pairs are independent, paths are not.
+void add_pairs(const Row& row, int paths, Moments& moments) noexcept;
 
 /// A constant plus a weighted sum of rows.
 struct RowSum {

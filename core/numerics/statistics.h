@@ -10,6 +10,8 @@ namespace wattwhen {
 struct Estimate {
   double mean = 0;
   double standard_error = 0;
+
+  [[nodiscard]] Estimate plus(double exact) const noexcept { return {mean + exact, standard_error}; }
 };
 
 /// Running sums of independent draws.
@@ -32,6 +34,12 @@ struct Moments {
   [[nodiscard]] double deviation() const noexcept;
   [[nodiscard]] Estimate estimate() const noexcept;
 };
+
+inline Moments merged(const std::vector<Moments>& parts) noexcept {
+  Moments whole;
+  for (const Moments& part : parts) whole.merge(part);
+  return whole;
+}
 
 /// The levels at which distributions, fans and bands are reported.
 constexpr std::array<double, 5> kQuantileLevels{0.05, 0.25, 0.5, 0.75, 0.95};

@@ -21,6 +21,12 @@ bool can_move(const Project& project, int from_system, int to_system) noexcept {
   return adds;
 }
 
+double readiness_cost_of(const Project& project) noexcept {
+  double cost = 0;
+  for (const System& system : project.systems) cost += system.readiness_cost;
+  return cost;
+}
+
 double last_year(const Finance& finance) noexcept {
   return finance.accounting == Accounting::fixed_life ? finance.dates.back() + finance.lifetime_years
                                                       : finance.horizon_years;

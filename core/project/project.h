@@ -18,7 +18,7 @@ struct Component {
   Schedule grant;
   double lifetime_years = 0;    ///< For `common_horizon`.
   double remaining_years = 0;   ///< For `common_horizon`, of a component of the reference.
-  double not_before_years = 0;  ///< `plan` and `lsmc` do not add it earlier.
+  double not_before_years = 0;  ///< `plan` does not add it earlier.
 };
 
 /// A yearly amount, bought or sold at a factor's price.
@@ -94,6 +94,9 @@ bool has_component(const System& system, int component) noexcept;
 /// From the reference to any system; from a system to one that keeps all it added, adds more and brings back nothing
 /// that it dropped.
 bool can_move(const Project& project, int from_system, int to_system) noexcept;
+
+/// Of all systems together.
+double readiness_cost_of(const Project& project) noexcept;
 
 /// The last year in which money moves.
 double last_year(const Finance& finance) noexcept;

@@ -49,7 +49,7 @@ struct PlanValuation {
   Estimate value;
   int first_step = kReference;
   double outlay_today = 0;  ///< After aid.
-  /// Buying nothing today, then each system in order.
+  /// Buying nothing today, then each system that can be bought today, in order.
   std::vector<FirstStep> first_steps;
   /// Buying nothing before the first date that is a year or more away.
   Estimate after_waiting_a_year;

@@ -1,0 +1,146 @@
+#include "valuation/budget.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "market/signals.h"
+#include "numerics/rows.h"
+#include "valuation/lsmc.h"
+#include "valuation/threshold_grid.h"
+#include "valuation/thresholds.h"
+#include "valuation/upper_bound.h"
+
+namespace wattwhen {
+namespace {
+
+constexpr double kBudgetThreads = 8;
+constexpr double kBudgetTasks = 32;
+constexpr double kRowBytes = sizeof(Row);
+
+/// The sizes that time and memory grow with.
+struct Sizes {
+  double dates = 0;
+  double systems = 0;
+  double drivers = 0;
+  double signals = 0;
+  double bills = 0;   // Of one purchase.
+  double stops = 0;   // Times at which prices are drawn.
+  double terms = 0;   // Of one purchase's exposure.
+  double crises = 0;  // On one path.
+
+  explicit Sizes(const Project& project) {
+    const Finance& finance = project.finance;
+    std::vector<int> uncertain;
+    for (int factor = 0; factor < static_cast<int>(project.market.factors.size()); ++factor) {
+      if (is_uncertain(project.market, factor)) uncertain.push_back(factor);
+    }
+    dates = static_cast<double>(finance.dates.size());
+    systems = static_cast<double>(project.systems.size());
+    drivers = static_cast<double>(uncertain.size());
+    signals = Signals(project.market, uncertain).count();
+    crises = project.market.crisis.per_year * finance.dates.back();
+    if (finance.accounting == Accounting::fixed_life) {
+      bills = finance.lifetime_years;
+      const auto in_first_year =
+          std::lower_bound(finance.dates.begin(), finance.dates.end(), 1.0) - finance.dates.begin();
+      stops = dates + bills * static_cast<double>(in_first_year + 1);
+      terms = drivers * (bills + 1);
+    } else {
+      bills = finance.horizon_years;
+      double replacements = 0;
+      for (const Component& component : project.components) {
+        if (component.cost_factor >= 0) replacements += std::floor(bills / component.lifetime_years);
+      }
+      stops = dates + bills + std::min(dates * replacements, 1e5);
+      terms = drivers * (bills + 1) + replacements;
+    }
+  }
+
+  /// The price rows on every thread, the steps between stops, and each purchase's exposure with its reader.
+  [[nodiscard]] double model_bytes(double purchases) const {
+    return kBudgetThreads * kRowBytes * (dates * signals + (stops - dates) * drivers) +
+           stops * drivers * (100 + 16 * drivers) + purchases * (400 + 40 * terms + 24 * signals);
+  }
+  [[nodiscard]] double path_work() const { return stops * drivers * (1 + drivers / 20) + dates * signals; }
+};
+
+/// `regressions` for each date, with a polynomial of `monomials` terms. The other figures are for one date too.
+Budget induction_budget(const Sizes& sizes, double paths, double nodes, double purchases, double regressions,
+                        double monomials, bool bounds) {
+  const double basis = 1 + sizes.signals + monomials;
+  const double decision_work = (regressions * basis + nodes * basis + (nodes + purchases) * (sizes.signals + 4)) / 10;
+  const double fit_work = sizes.dates * (2 * decision_work + regressions * basis * basis / 25 + sizes.signals);
+  Budget budget;
+  budget.work = paths * (fit_work + sizes.path_work() + sizes.systems * sizes.terms) +
+                sizes.dates * (purchases * 100 * (sizes.terms + sizes.bills) + regressions * basis * basis * basis);
+  if (bounds) {
+    budget.work += 3 * std::min(paths, 1e5) * fit_work + std::min<double>(paths, kMostBoundPaths) * kBlockPaths *
+                                                             sizes.dates * (3 * decision_work + 2 * sizes.signals);
+  }
+  const double widest_basis = bounds ? 3 * basis : basis;
+  budget.bytes = sizes.model_bytes(sizes.dates * purchases) + kBudgetThreads * kRowBytes * 2 * sizes.dates * nodes +
+                 sizes.dates * (sizes.signals * sizes.signals + nodes * widest_basis) * 8 +
+                 kBudgetTasks * widest_basis * (regressions * widest_basis + nodes) * 8;
+  return budget;
+}
+
+double training_bytes_per_path(const Sizes& sizes, double widest_stage) {
+  return 3 * sizes.drivers + 4 * (sizes.signals + widest_stage) + 32 * sizes.crises + 1;
+}
+
+/// Sorting out the quantiles of one distribution on each thread.
+double summary_bytes_per_path(double distributions) { return 4 * std::min(distributions, kBudgetThreads); }
+
+}  // namespace
+
+Budget lsmc_budget(const Project& project, int paths, bool wait_curve, bool bounds) {
+  const Sizes sizes(project);
+  const auto budget_for = [&](double path_count, bool with_bounds) {
+    return induction_budget(sizes, path_count, sizes.systems, sizes.systems, sizes.systems, 6, with_bounds);
+  };
+  Budget budget = budget_for(paths, bounds);
+  if (wait_curve)
+    budget.work += budget_for(std::min(paths, kMostWaitCurvePaths), false).work * kMostWaitCurvePoints / 2;
+  budget.bytes += paths * (8 * sizes.systems + std::max(training_bytes_per_path(sizes, sizes.systems),
+                                                        summary_bytes_per_path(2 * sizes.systems)));
+  return budget;
+}
+
+Budget plan_budget(const Project& project, int paths, bool bounds) {
+  const Sizes sizes(project);
+  double widest_stage = 1;
+  double widest_purchases = sizes.systems;
+  for (int from = 0; from < static_cast<int>(project.systems.size()); ++from) {
+    double moves = 0;
+    for (int to = 0; to < static_cast<int>(project.systems.size()); ++to) moves += can_move(project, from, to) ? 1 : 0;
+    const System& system = project.systems[from];
+    double holdings = moves > 0 ? 1 : 0;
+    if (system.degradation != 0) holdings *= sizes.dates;
+    if (has_component(system, project.contract.component))
+      holdings *= static_cast<double>(project.contract.vintages.size());
+    widest_stage += holdings;
+    widest_purchases += holdings * moves;
+  }
+  // Holdings that differ by their date grow from none to the widest stage.
+  const double nodes = std::min(widest_stage, (widest_stage + sizes.systems) / 2);
+  const double purchases = widest_purchases * nodes / widest_stage;
+  Budget budget = induction_budget(sizes, paths, nodes, purchases, 1, 20, bounds);
+  budget.bytes += sizes.dates * purchases * (kBudgetTasks * 8 * (1 + sizes.signals) + 64 * sizes.bills) +
+                  paths * std::max(training_bytes_per_path(sizes, widest_stage),
+                                   4 * (sizes.systems + 2) + summary_bytes_per_path(sizes.systems + 1));
+  return budget;
+}
+
+Budget thresholds_budget(const Project& project, int paths, double cells) {
+  const Sizes sizes(project);
+  const double purchases = sizes.dates * sizes.systems;
+  constexpr double kResultBytesPerCell = 300;
+  return {paths * (2 * sizes.path_work() + purchases * (10 + sizes.terms / 10)) +
+              purchases * 100 * (sizes.terms + sizes.bills),
+          sizes.model_bytes(2 * purchases) + kBudgetThreads * kRowBytes * 20 * sizes.dates +
+              cells * kResultBytesPerCell +
+              std::max(sizeof(CellSums) * (cells + std::min<double>(16 * cells, kThresholdCellsInMemory)),
+                       paths * (8 * sizes.systems + summary_bytes_per_path(2 * sizes.systems)))};
+}
+
+}  // namespace wattwhen

@@ -1,0 +1,148 @@
+#include "valuation/decision_graph.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "project/pricer.h"
+
+namespace wattwhen {
+namespace {
+
+bool is_available(const Project& project, int from_system, int to_system, double year) noexcept {
+  const std::vector<int>& components = project.systems[to_system].components;
+  return std::all_of(components.begin(), components.end(), [&](int component) {
+    return year >= project.components[component].not_before_years - kSameMoment ||
+           has_component(system_of(project, from_system), component);
+  });
+}
+
+bool same_from(const Vintage& first, const Vintage& second, double year) noexcept {
+  const auto agree_at_steps = [&](const Vintage& vintage) {
+    return std::all_of(vintage.price.steps.begin(), vintage.price.steps.end(), [&](const Point& step) {
+      return step.year <= year || first.price.at(step.year) == second.price.at(step.year);
+    });
+  };
+  return first.price.at(year) == second.price.at(year) && first.sales_kwh == second.sales_kwh &&
+         agree_at_steps(first) && agree_at_steps(second);
+}
+
+/// The node of a date for a holding, added if need be.
+int node_for(const Project& project, const Holding& holding, double year, std::vector<Node>& stage) {
+  bool can_grow = false;
+  for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
+    can_grow = can_grow || can_move(project, holding.system, system);
+  }
+  if (!can_grow) return kSettled;
+  const auto found = std::find_if(stage.begin(), stage.end(), [&](const Node& node) {
+    const Holding& other = node.holding;
+    const std::vector<Vintage>& vintages = project.contract.vintages;
+    return other.system == holding.system && other.since_year == holding.since_year &&
+           (other.vintage == holding.vintage || same_from(vintages[other.vintage], vintages[holding.vintage], year));
+  });
+  if (found != stage.end()) return static_cast<int>(found - stage.begin());
+  stage.push_back({holding, {}, 0});
+  return static_cast<int>(stage.size()) - 1;
+}
+
+Choice keeping(const Node& node, int next) {
+  Choice choice;
+  choice.system = node.holding.system;
+  choice.next = next;
+  return choice;
+}
+
+Choice buying(const Project& project, const Pricer& pricer, const Node& node, int system, double year) {
+  Choice choice;
+  choice.system = system;
+  choice.gain = pricer.present_value(move_ledger(project, node.holding, system, year));
+  for (const Exposure::Term& term : choice.gain.terms) {
+    if (term.year >= year - kSameMoment) continue;
+    choice.hindsight.terms.push_back(term);
+    choice.hindsight.terms.push_back({term.factor, year, -term.amount});
+  }
+  return choice;
+}
+
+/// Finds the best fixed plan from every node, backwards, and measures each choice against it.
+void measure_choices(DecisionGraph& graph) {
+  std::vector<Forecast> later;
+  for (int date = graph.date_count() - 1; date >= 0; --date) {
+    for (Forecast& plan : later) plan = graph.signals.earlier(plan, graph.dates[date + 1] - graph.dates[date]);
+    std::vector<Forecast> best_plans;
+    for (int place = 0; place < graph.node_count(date); ++place) {
+      Node& node = graph.stages[date][place];
+      std::vector<Forecast> plans;
+      for (Choice& choice : node.choices) {
+        const int index = static_cast<int>(plans.size());
+        choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
+        Forecast& plan = plans.emplace_back(choice.gain_forecast);
+        if (choice.next != kSettled) plan.add(later[choice.next]);
+        choice.fixed_value = plan.expected;
+        if (choice.fixed_value > node.fixed_value()) node.fixed_choice = index;
+        if (index == 0) continue;
+        choice.id = static_cast<int>(graph.purchases.size());
+        graph.purchases.push_back({date, place, index});
+      }
+      const Forecast& best = best_plans.emplace_back(plans[node.fixed_choice]);
+      for (std::size_t index = 0; index < plans.size(); ++index) {
+        plans[index].add(best, -1);
+        node.choices[index].advantage = plans[index].as_row_sum();
+      }
+    }
+    later = std::move(best_plans);
+  }
+}
+
+DecisionGraph empty_graph(const Project& project, bool separate) {
+  const std::vector<double>& dates = project.finance.dates;
+  return {
+      Signals(project.market, drivers_of(project)), dates, separate, std::vector<std::vector<Node>>(dates.size()), {}};
+}
+
+}  // namespace
+
+int DecisionGraph::widest_stage() const noexcept {
+  int widest = 0;
+  for (int date = 0; date < date_count(); ++date) widest = std::max(widest, node_count(date));
+  return widest;
+}
+
+DecisionGraph separate_options(const Project& project) {
+  DecisionGraph graph = empty_graph(project, true);
+  const Pricer pricer(project);
+  for (int date = 0; date < graph.date_count(); ++date) {
+    for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
+      Node& node = graph.stages[date].emplace_back();
+      node.choices.push_back(keeping(node, date + 1 < graph.date_count() ? system : kSettled));
+      node.choices.push_back(buying(project, pricer, node, system, graph.dates[date]));
+    }
+  }
+  measure_choices(graph);
+  return graph;
+}
+
+DecisionGraph staged_options(const Project& project) {
+  DecisionGraph graph = empty_graph(project, false);
+  const Pricer pricer(project);
+  graph.stages[0].emplace_back();
+  for (int date = 0; date < graph.date_count(); ++date) {
+    const double year = graph.dates[date];
+    const auto next_node = [&](const Holding& holding) {
+      return date + 1 < graph.date_count() ? node_for(project, holding, graph.dates[date + 1], graph.stages[date + 1])
+                                           : kSettled;
+    };
+    for (Node& node : graph.stages[date]) {
+      const int owned = node.holding.system;
+      node.choices.push_back(keeping(node, next_node(node.holding)));
+      for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
+        if (!can_move(project, owned, system) || !is_available(project, owned, system, year)) continue;
+        node.choices.push_back(buying(project, pricer, node, system, year));
+        node.choices.back().next = next_node(after_move(project, node.holding, system, year));
+      }
+    }
+  }
+  measure_choices(graph);
+  return graph;
+}
+
+}  // namespace wattwhen

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "market/paths.h"
+#include "valuation/thresholds.h"
+
+namespace wattwhen {
+
+/// The paths of a threshold study, read as gains and as places on the triggers' axes.
+class ThresholdPaths {
+ public:
+  /// The project must outlive this.
+  ThresholdPaths(const Project& project, const std::vector<Trigger>& triggers, const Simulation& simulation);
+  ThresholdPaths(const ThresholdPaths&) = delete;
+  ThresholdPaths& operator=(const ThresholdPaths&) = delete;
+
+  [[nodiscard]] int count() const noexcept { return count_; }
+  void simulate(int block, PathBlock& out) const { model_.simulate(block, out); }
+
+  /// Of investing on a date: as expected then, and as it comes true. Both are read from a block's rows.
+  [[nodiscard]] const RowSum& expected_gain(int system, int date) const noexcept {
+    return expected_[system * dates_ + date];
+  }
+  [[nodiscard]] const RowSum& realised_gain(int system, int date) const noexcept {
+    return realised_[system * dates_ + date];
+  }
+  [[nodiscard]] double exact_gain_now(int system) const noexcept { return gains_[system * dates_].expected; }
+
+  /// For each date, how many of an axis's thresholds each path meets. They are always the easiest ones.
+  void count_met(int system, int axis, const PathBlock& block, std::vector<IntRow>& met) const;
+
+ private:
+  struct AxisReader {
+    int count;
+    std::vector<RowSum> places;  // By date.
+  };
+
+  int dates_;
+  Signals signals_;
+  int count_;
+  std::vector<Exposure> gains_;
+  PathModel model_;
+  std::vector<RowSum> expected_;
+  std::vector<RowSum> realised_;
+  std::vector<std::vector<AxisReader>> axes_;
+};
+
+}  // namespace wattwhen

@@ -1,0 +1,221 @@
+#include "valuation/thresholds.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+#include "valuation/threshold_grid.h"
+#include "valuation/threshold_paths.h"
+
+namespace wattwhen {
+namespace {
+
+int count_on(const Trigger& trigger, std::size_t axis) noexcept {
+  return axis < trigger.size() ? trigger[axis].count : 1;
+}
+
+/// Between a threshold's place on its axis and its place from the easiest one, either way.
+int by_ease(const Trigger& trigger, std::size_t axis, int place) noexcept {
+  return axis < trigger.size() && !trigger[axis].at_or_above ? trigger[axis].count - 1 - place : place;
+}
+
+struct ThresholdScratch {
+  PathBlock prices;
+  std::vector<IntRow> rows_met;
+  std::vector<IntRow> columns_met;
+  MetCells met;
+  std::vector<MetCells::Corner> corners;  // Of all paths of the block.
+  std::vector<int> corner_ends;
+  std::vector<Row> expected;
+  std::vector<Row> realised;
+
+  void count_met(const ThresholdPaths& paths, int system) {
+    paths.count_met(system, 0, prices, rows_met);
+    paths.count_met(system, 1, prices, columns_met);
+  }
+
+  void find_corners(int path_count) {
+    corners.clear();
+    corner_ends.clear();
+    for (int path = 0; path < path_count; ++path) {
+      met.start_path();
+      for (int date = 0; date < static_cast<int>(rows_met.size()); ++date) {
+        met.meet({at(rows_met[date], path), at(columns_met[date], path)}, date);
+      }
+      corners.insert(corners.end(), met.corners().begin(), met.corners().end());
+      corner_ends.push_back(static_cast<int>(corners.size()));
+    }
+  }
+};
+
+void add_block(const ThresholdPaths& paths, int system, const std::vector<double>& dates, ThresholdScratch& scratch,
+               GridSums& grid) {
+  scratch.expected.resize(dates.size());
+  scratch.realised.resize(dates.size());
+  for (int date = 0; date < static_cast<int>(dates.size()); ++date) {
+    evaluate(paths.expected_gain(system, date), scratch.prices.rows.data(), scratch.expected[date]);
+    evaluate(paths.realised_gain(system, date), scratch.prices.rows.data(), scratch.realised[date]);
+  }
+  int next = 0;
+  for (int path = 0; path < static_cast<int>(scratch.corner_ends.size()); ++path) {
+    for (; next < scratch.corner_ends[path]; ++next) {
+      const MetCells::Corner& corner = scratch.corners[next];
+      const double gain = at(scratch.realised[corner.date], path);
+      grid.add(corner, {1, dates[corner.date], at(scratch.expected[corner.date], path), gain, gain * gain});
+    }
+  }
+}
+
+std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigger>& triggers,
+                                 const ThresholdPaths& paths, const Runner& runner) {
+  std::vector<GridSums> empty;
+  int cells = 0;
+  for (const Trigger& trigger : triggers) {
+    empty.emplace_back(count_on(trigger, 0), count_on(trigger, 1));
+    cells += count_on(trigger, 0) * count_on(trigger, 1);
+  }
+  // Each task has its own grids, so large grids get fewer tasks.
+  const BlockTasks tasks(blocks_for(paths.count()), std::clamp(kThresholdCellsInMemory / cells, 1, 16));
+  std::vector<std::vector<GridSums>> sums(tasks.count);
+  std::vector<ThresholdScratch> scratches(runner.threads());
+  runner.for_each(tasks.count, [&](int task, int thread) {
+    ThresholdScratch& scratch = scratches[thread];
+    sums[task] = empty;
+    for (int block = tasks.first_block(task); block < tasks.first_block(task + 1); ++block) {
+      paths.simulate(block, scratch.prices);
+      for (int system = 0; system < static_cast<int>(triggers.size()); ++system) {
+        if (system == 0 || triggers[system] != triggers[system - 1]) {
+          scratch.count_met(paths, system);
+          scratch.find_corners(std::min(kBlockPaths, paths.count() - block * kBlockPaths));
+        }
+        add_block(paths, system, project.finance.dates, scratch, sums[task][system]);
+      }
+    }
+  });
+  for (int task = 1; task < tasks.count; ++task) {
+    for (std::size_t system = 0; system < triggers.size(); ++system) sums[0][system].merge(sums[task][system]);
+  }
+  return std::move(sums[0]);
+}
+
+ThresholdCell cell_from(const CellSums& sums, int paths, double exact_gain_now) noexcept {
+  if (sums.paths == 0) return {};
+  const double mean_wait = std::max(0.0, sums.years_waited / sums.paths);
+  const bool all_today = sums.paths == paths && mean_wait < kSameMoment;
+  return {all_today ? exact_gain_now : sums.expected_gain / paths,
+          Moments{static_cast<double>(paths), sums.gain, sums.gain_squared}.deviation(), sums.paths / paths,
+          all_today ? 0 : mean_wait};
+}
+
+ThresholdValuation read_grid(const GridSums& grid, const Trigger& trigger, int paths, double exact_gain_now,
+                             double readiness_cost) {
+  const std::vector<CellSums> sums = grid.cells();
+  const int columns = count_on(trigger, 1);
+  ThresholdValuation result;
+  for (int row = 0; row < count_on(trigger, 0); ++row) {
+    for (int column = 0; column < columns; ++column) {
+      ThresholdCell cell =
+          cell_from(sums[by_ease(trigger, 0, row) * columns + by_ease(trigger, 1, column)], paths, exact_gain_now);
+      cell.mean -= readiness_cost;
+      // Cells that act alike differ only by rounding; the first of them stays the best.
+      if (result.cells.empty() || cell.mean > result.best.mean + 1e-9 * std::abs(result.best.mean)) {
+        result.best.mean = cell.mean;
+        result.best_cell = {row, column};
+      }
+      result.cells.push_back(cell);
+    }
+  }
+  result.now.mean = exact_gain_now - readiness_cost;
+  return result;
+}
+
+/// The outcomes of one system's best cell and of investing now.
+struct BestOutcomes {
+  std::vector<float> now;
+  std::vector<float> best;
+  std::vector<std::vector<int>> paths_by_date;  // For each task.
+  std::vector<Moments> expected;                // For each task.
+};
+
+void follow_best_cell(const ThresholdPaths& paths, int system, Reach cell, float readiness_cost, int task, int block,
+                      ThresholdScratch& scratch, BestOutcomes& outcomes) {
+  const Row* prices = scratch.prices.rows.data();
+  IntRow first_date;
+  first_date.fill(IntLanes{} - 1);
+  for (int date = static_cast<int>(scratch.rows_met.size()) - 1; date >= 0; --date) {
+    for (int v = 0; v < kRowVectors; ++v) {
+      const IntLanes met = (scratch.rows_met[date][v] > cell.rows) & (scratch.columns_met[date][v] > cell.columns);
+      first_date[v] = select(met, IntLanes{} + date, first_date[v]);
+    }
+  }
+  Row now;
+  evaluate(paths.realised_gain(system, 0), prices, now);
+  Row expected{};
+  const int count = std::min(kBlockPaths, paths.count() - block * kBlockPaths);
+  for (int path = 0; path < count; ++path) {
+    float gain = 0;
+    if (const int date = at(first_date, path); date >= 0) {
+      gain = date == 0 ? at(now, path) : evaluate(paths.realised_gain(system, date), prices, path);
+      at(expected, path) = evaluate(paths.expected_gain(system, date), prices, path);
+      ++outcomes.paths_by_date[task][date];
+    }
+    outcomes.now[block * kBlockPaths + path] = at(now, path) - readiness_cost;
+    outcomes.best[block * kBlockPaths + path] = gain - readiness_cost;
+  }
+  add_pairs(expected, count, outcomes.expected[task]);
+}
+
+}  // namespace
+
+ThresholdsValuation value_thresholds(const Project& project, const std::vector<Trigger>& triggers,
+                                     const Simulation& simulation, const Runner& runner) {
+  const ThresholdPaths paths(project, triggers, simulation);
+  const int systems = static_cast<int>(triggers.size());
+  ThresholdsValuation valuation{paths.count(), {}};
+  for (const GridSums& grid : fill_grids(project, triggers, paths, runner.part(0, 0.7))) {
+    const int system = static_cast<int>(valuation.systems.size());
+    valuation.systems.push_back(read_grid(grid, triggers[system], paths.count(), paths.exact_gain_now(system),
+                                          project.systems[system].readiness_cost));
+  }
+
+  // The same paths again, now that the best cells are known.
+  const BlockTasks tasks(blocks_for(paths.count()), 32);
+  std::vector<BestOutcomes> outcomes(systems);
+  for (BestOutcomes& own : outcomes) {
+    own.now.resize(paths.count());
+    own.best.resize(paths.count());
+    own.paths_by_date.assign(tasks.count, std::vector<int>(project.finance.dates.size()));
+    own.expected.resize(tasks.count);
+  }
+  std::vector<ThresholdScratch> scratches(runner.threads());
+  runner.part(0.7, 0.95).for_each(tasks.count, [&](int task, int thread) {
+    ThresholdScratch& scratch = scratches[thread];
+    for (int block = tasks.first_block(task); block < tasks.first_block(task + 1); ++block) {
+      paths.simulate(block, scratch.prices);
+      for (int system = 0; system < systems; ++system) {
+        if (system == 0 || triggers[system] != triggers[system - 1]) scratch.count_met(paths, system);
+        const std::vector<int>& best = valuation.systems[system].best_cell;
+        const Reach cell{by_ease(triggers[system], 0, best[0]), by_ease(triggers[system], 1, best[1])};
+        follow_best_cell(paths, system, cell, static_cast<float>(project.systems[system].readiness_cost), task, block,
+                         scratch, outcomes[system]);
+      }
+    }
+  });
+
+  runner.part(0.95, 1).for_each(2 * systems, [&](int task, int /*thread*/) {
+    ThresholdValuation& result = valuation.systems[task / 2];
+    Distribution& distribution = task % 2 == 0 ? result.now : result.best;
+    const double sharper_mean = distribution.mean;
+    distribution = summarise(task % 2 == 0 ? outcomes[task / 2].now : outcomes[task / 2].best);
+    distribution.mean = sharper_mean;
+  });
+  for (int system = 0; system < systems; ++system) {
+    ThresholdValuation& result = valuation.systems[system];
+    result.best_cell.resize(triggers[system].size());
+    result.best_standard_error = merged(outcomes[system].expected).estimate().standard_error;
+    result.timing = timing_of(summed(outcomes[system].paths_by_date), project.finance.dates, paths.count());
+  }
+  return valuation;
+}
+
+}  // namespace wattwhen
