@@ -2,6 +2,10 @@
 
 #include <utility>
 
+#include "api/lsmc_analysis.h"
+#include "api/plan_analysis.h"
+#include "api/thresholds_analysis.h"
+
 namespace wattwhen {
 namespace {
 
@@ -12,7 +16,11 @@ struct Analysis {
 };
 
 const std::vector<Analysis>& analyses() {
-  static const std::vector<Analysis> all{};
+  static const std::vector<Analysis> all{
+      {"thresholds", prepare_thresholds},
+      {"lsmc", prepare_lsmc},
+      {"plan", prepare_plan},
+  };
   return all;
 }
 

@@ -8,7 +8,6 @@
 #include <system_error>
 
 #include "api/engine.h"
-#include "api/refusal_answer.h"
 #include "cli/options.h"
 #include "cli/progress_bar.h"
 
@@ -37,7 +36,7 @@ Answer answer_file(const Options& options) {
   const std::optional<std::string> request = read_request(options.file);
   if (!request) {
     const std::string cause = last_system_error();
-    return refusal_answer("unreadable_file", "Cannot read " + options.file + ": " + cause + ".");
+    return refusal("unreadable_file", "Cannot read " + options.file + ": " + cause + ".");
   }
   ProgressBar bar;
   Answer answer = Engine(options.threads).answer(*request, [&bar](double share_done) {
@@ -68,7 +67,7 @@ int run_program(const Options& options) {
       std::printf("wattwhen %s\n", version());
       return 0;
     case Options::Action::kRefuse:
-      return print_answer(refusal_answer("usage", options.mistake + " See wattwhen --help."));
+      return print_answer(refusal("usage", options.mistake + " See wattwhen --help."));
     case Options::Action::kAnswer:
       break;
   }
