@@ -22,7 +22,7 @@ export const text = messages({
     nowOrLater: (when: string) => `Buying now or ${when} comes out about equal.`,
     nowOrNever: (month: string) => `Buying now, in ${month}, or not at all comes out about equal.`,
     laterOrNever: (when: string) => `Not now. Buying ${when} or not at all comes out about equal.`,
-    someTime: "later",
+    inAYear: "in a year",
     owned: {
       pv: "You already have solar panels.",
       battery: "You already have a battery.",
@@ -67,7 +67,7 @@ export const text = messages({
     nowOrLater: (when) => `Ob Sie jetzt oder ${when} kaufen, macht kaum einen Unterschied.`,
     nowOrNever: (month) => `Ob Sie jetzt, im ${month}, oder gar nicht kaufen, macht kaum einen Unterschied.`,
     laterOrNever: (when) => `Jetzt nicht. Ob Sie ${when} oder gar nicht kaufen, macht kaum einen Unterschied.`,
-    someTime: "später",
+    inAYear: "in einem Jahr",
     owned: {
       pv: "Sie haben schon eine Solaranlage.",
       battery: "Sie haben schon einen Speicher.",

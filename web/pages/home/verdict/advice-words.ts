@@ -19,7 +19,7 @@ const TONES: Partial<Record<HomeAdvice["kind"], AdviceWords["tone"]>> = { now: "
 const MONTH_KNOWN_FOR_MS = 1.5 * 365 * 86_400_000;
 
 function when({ today }: HomeResult, date: string | null): string {
-  if (date === null || date <= today) return text().someTime;
+  if (date === null || date <= today) return text().inAYear;
   const isNear = Date.parse(date) - Date.parse(today) < MONTH_KNOWN_FOR_MS;
   return isNear ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
 }

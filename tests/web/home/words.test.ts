@@ -1,0 +1,96 @@
+import { beforeEach, describe, expect, test } from "vitest";
+import type { Deadline, HomeAdvice, HomeResult, PurchaseAdvice } from "../../../web/engine/types";
+import { language } from "../../../web/locales";
+import { boundSentence } from "../../../web/pages/home/details/bound";
+import { tippingSentence } from "../../../web/pages/home/details/tipping-points";
+import { adviceWords } from "../../../web/pages/home/verdict/advice-words";
+import { formatChance } from "../../../web/pages/home/verdict/key-figures";
+
+const GRANT_STEP: Deadline = {
+  technology: "heat_pump",
+  rule: "heat_pump_grant",
+  last_day: "2027-01-31",
+  changes_on: "2027-02-01",
+  loss: 1435,
+  assumed: false,
+};
+const FIGURES = { date: "2026-12-21", probability: 1, gain: 8040, now_or_never: 8040, now_or_later: 900, cost: 34_898, aid: 12_880 };
+
+function resultWith(heat_pump: HomeAdvice, rest: object = {}): HomeResult {
+  return {
+    today: "2026-12-21",
+    currency: "EUR",
+    calendar_dates: ["2026-12-21", "2046-12-21"],
+    assumptions: [],
+    deadlines: [],
+    advice: { pv: { kind: "owned" }, battery: { kind: "owned" }, heat_pump },
+    ...rest,
+  } as unknown as HomeResult;
+}
+
+function said(advice: HomeAdvice, rest?: object): string {
+  const { sentence, details } = adviceWords(resultWith(advice, rest), "heat_pump");
+  return [sentence, ...details].join(" ").replaceAll("\u00a0", " ");
+}
+
+beforeEach(() => {
+  language.value = "en";
+});
+
+describe("advice", () => {
+  test("a deadline names its last day and what missing it costs", () => {
+    const advice: HomeAdvice = { ...FIGURES, kind: "by_date", deadline: GRANT_STEP };
+    expect(said(advice)).toMatch(/^Apply for the grant by 31 January 2027\. After that .* falls by about €1,400\./);
+    language.value = "de";
+    expect(said(advice)).toMatch(/bis zum 31\. Januar 2027\. Danach sinkt der Zuschuss um rund 1\.400 €\./);
+  });
+
+  test("a near date has its month, and a far one only its year", () => {
+    const later = { ...FIGURES, kind: "later", reason: "prices" } as const;
+    expect(said({ ...later, date: "2027-12-21" })).toContain("in December 2027");
+    expect(said({ ...later, date: "2031-06-21" })).toContain("around 2031");
+  });
+
+  test("advice against buying says what buying would lose", () => {
+    expect(said({ ...FIGURES, kind: "never", date: null, gain: 0, now_or_never: -2310 })).toMatch(/2046.*lose.*€2,300/);
+  });
+
+  test.each([
+    [["now", "later"], /now or in a year .*about equal/],
+    [["now", "never"], /or not at all .*about equal/],
+    [["later", "never"], /^Not now\./],
+  ] as const)("%j are called about equal", (between, expected) => {
+    expect(said({ ...FIGURES, kind: "about_equal", between: [...between] })).toMatch(expected);
+  });
+
+  test("an estimate is rounded, and the user's own quote is not", () => {
+    const advice: HomeAdvice = { ...FIGURES, kind: "now" };
+    expect(said(advice)).toContain("about €35,000");
+    expect(said(advice, { assumptions: [{ path: "/quotes/heat_pump", set_by_user: true }] })).toContain("€34,898");
+  });
+});
+
+test("tipping points are given in the units of a quote and a bill", () => {
+  const advice: PurchaseAdvice = {
+    ...FIGURES,
+    kind: "now",
+    tipping_points: [
+      { path: "/quotes/heat_pump", value: 43_120, current: 35_000, direction: "above", becomes: "wait" },
+      { path: "/prices/gas_per_kwh", value: 0.0741, current: 0.107, direction: "below", becomes: "wait" },
+    ],
+  };
+  expect(tippingSentence(resultWith(advice), advice).replaceAll("\u00a0", " ")).toBe(
+    "Hold off if the quote is above €43,000 (now €35,000) or gas is below 7.4 ct/kWh (now 10.7 ct/kWh).",
+  );
+});
+
+test("the bound is rounded up, and never promises that nothing could be better", () => {
+  const bound = (upper_bound: number): string =>
+    boundSentence(resultWith({ kind: "owned" }, { plan: { value: 10_000, upper_bound } }));
+  expect(bound(10_101)).toContain("€150");
+  expect(bound(9990)).toContain("€10");
+});
+
+test("a chance is rounded, and never to nothing", () => {
+  expect([0, 0.034, 0.27].map(formatChance)).toEqual(["under 1%", "3%", "25%"]);
+});
