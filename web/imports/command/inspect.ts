@@ -51,12 +51,8 @@ async function baseRequest(path: string | undefined): Promise<JsonObject> {
 
 async function requestWith(reading: Reading, into: string | undefined, roofNumber = "1"): Promise<object> {
   if (reading.kind === "prices") {
-    const { columns, stamps, stepsPerYear } = reading;
-    return {
-      steps_per_year: stepsPerYear,
-      stamps,
-      series: Object.fromEntries(columns.map(({ label, values }) => [label, values])),
-    };
+    const series = Object.fromEntries(reading.columns.map(({ label, values }) => [label, values]));
+    return { format: 1, analysis: "calibration", steps_per_year: reading.stepsPerYear ?? 1, series };
   }
   const request = await baseRequest(into);
   const roof = Number(roofNumber) - 1;
