@@ -1,7 +1,9 @@
 import { firstAnswer } from "./engine/host";
 import { mountApp } from "./main";
 import { keepOffline } from "./offline/updates";
+import { restoreSavedWork } from "./state/saved-work";
 
+restoreSavedWork();
 mountApp(document.getElementById("app") ?? document.body);
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));

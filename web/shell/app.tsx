@@ -1,6 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { language } from "../locales";
+import { AppNotices } from "../pages/homes/first-page/app-notices";
 import { Button, Notice } from "../ui";
 import { currentPath } from "./address";
 import { Footer } from "./footer";
@@ -61,6 +62,7 @@ export function App() {
       </button>
       <Header page={name} />
       <main ref={main} tabIndex={-1}>
+        <AppNotices />
         <Page key={name} name={name} rest={rest.join("/")} />
       </main>
       <Footer />

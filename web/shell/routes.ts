@@ -10,5 +10,7 @@ export interface PageProps {
 /** By the first step of the address. These addresses are public: they stay for ever. */
 export const routes: Record<string, ComponentType<PageProps>> = {
   "": HomePage,
+  homes: lazy(async () => (await import("../pages/homes/homes-page")).HomesPage),
+  link: lazy(async () => (await import("../pages/homes/link-page")).LinkPage),
   about: lazy(async () => (await import("../pages/about/about-page")).AboutPage),
 };

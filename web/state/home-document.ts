@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from "../engine/types";
-import { getAt, isWithin, removeAt, setAt } from "./pointer";
+import { getAt, isObject, isWithin, removeAt, setAt } from "./pointer";
 
 /** Where a value that was read from a file came from. Its reader may add whatever it wants to show again. */
 export interface UploadNote extends JsonObject {
@@ -68,4 +68,13 @@ export function localDay(date = new Date()): string {
 /** What goes to the engine, which has no clock of its own. */
 export function datedRequest(request: JsonObject): JsonObject {
   return { today: localDay(), home: {}, ...request };
+}
+
+/** The pointers of the request's bulky parts: those with an upload's note, and those that only a file can fill. */
+export function uploadPointers({ request, uploads }: HomeDocument): string[] {
+  const roofs = getAt(request, "/home/roofs");
+  const series = Array.isArray(roofs) ? roofs.map((_, index) => `/home/roofs/${index}/series`) : [];
+  return [...new Set(["/home/load", "/home/weather", ...series, "/rules", ...Object.keys(uploads)])].filter(
+    (pointer) => pointer !== "" && isObject(getAt(request, pointer)),
+  );
 }

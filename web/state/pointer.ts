@@ -59,3 +59,11 @@ function remove(node: Json, [token, ...rest]: string[]): Json {
 export function removeAt<Document extends object>(document: Document, pointer: string): Document {
   return remove(document as Json, tokensOf(pointer)) as Document;
 }
+
+/** Deep equality, whatever the order of keys. Shared parts, such as a long upload, are not walked. */
+export function sameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => sameJson(item, b[i]));
+  if (!isObject(a) || !isObject(b) || Object.keys(a).length !== Object.keys(b).length) return false;
+  return Object.keys(a).every((key) => sameJson(a[key], child(b, key)));
+}

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { lazy } from "../../ui";
+import { SavedWorkBar } from "../homes/first-page/saved-work-bar";
 import { homeAnswer } from "./answer";
 import { Questions } from "./form/questions";
 import { PlanBar } from "./plan-bar";
@@ -21,6 +22,7 @@ export function HomePage() {
       <PlanBar />
       <div class="home-form stack-large">
         <Questions />
+        <SavedWorkBar />
         {engineHasSpoken.value && <Folds />}
       </div>
       <div class="home-details stack-large">{engineHasSpoken.value && <Details />}</div>

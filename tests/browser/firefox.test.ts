@@ -1,0 +1,43 @@
+import { launch } from "puppeteer-core";
+import { expect, onTestFinished, test } from "vitest";
+import { runInPage } from "./harness/answers";
+import { findBrowser } from "./harness/chromium.mjs";
+import { ownHost } from "./harness/host";
+import { example, useSite } from "./harness/site";
+
+const site = useSite();
+
+// Playwright drives only its own build of Firefox; Puppeteer drives any, through WebDriver BiDi.
+test("Firefox answers on threads with Chromium's bits, keeps the inputs, and works offline", async () => {
+  const host = await ownHost();
+  const firefox = await launch({
+    browser: "firefox",
+    executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]),
+  });
+  onTestFinished(() => firefox.close());
+  const page = await firefox.newPage();
+  // Asked anew each time, because a wait inside the page would not survive its reload.
+  const shows = (selector: string) =>
+    expect.poll(() => page.evaluate((wanted) => document.querySelector(wanted) !== null, selector)).toBe(true);
+
+  await page.evaluate((url) => location.assign(url), host.url);
+  await shows("[data-testid=chart-npv] svg");
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  const { threads } = await page.evaluate(() => window.wattwhen.status());
+  expect(threads).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 8));
+
+  const request = example("home");
+  const inFirefox = await page.evaluate(async (asked) => JSON.stringify(await window.wattwhen.run(asked)), request);
+  expect(JSON.parse(inFirefox)).toHaveProperty("plan.value");
+  expect(inFirefox).toBe(JSON.stringify(await runInPage(await site.open("#/about"), request)));
+
+  await page.type('[name="/home/postcode"]', "01067");
+  await shows("html[data-offline=ready]");
+  await host.goOffline();
+  await page.evaluate(() => {
+    document.body.replaceChildren();
+    location.reload();
+  });
+  await shows("[data-testid=verdict]");
+  expect(await page.$eval('input[name="/home/postcode"]', (input) => input.value)).toBe("01067");
+});

@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import type { LsmcResult, Refusal } from "../../web/engine/types";
+import { field, runInPage, settledVerdict, threadsInUse } from "./harness/answers";
+import { ownHost } from "./harness/host";
+import { DIST, example, openTab, useSite } from "./harness/site";
+
+const site = useSite();
+const put = { ...example("bermudan-put-lsmc"), simulation: { paths: 8192, seed: 3 } };
+
+test("a first visit to a host with no headers reloads once, stays within its download, and runs on threads", async () => {
+  const host = await ownHost();
+  const page = await (await site.profile()).newPage();
+  let loads = 0;
+  page.on("request", (request) => {
+    if (request.isNavigationRequest()) loads++;
+  });
+  await page.exposeFunction("fetchedSoFar", () => host.log);
+  await page.addInitScript(`
+    window.beforeAnswer = new Promise((resolve) =>
+      new MutationObserver((_, observer) => {
+        if (!document.querySelector("[data-testid=verdict]")) return;
+        observer.disconnect();
+        resolve(fetchedSoFar());
+      }).observe(document, { childList: true, subtree: true }));`);
+  await page.goto(host.url, { waitUntil: "commit" });
+  await settledVerdict(page);
+
+  const fetched: string[] = await page.evaluate("beforeAnswer");
+  // This host forbids caching, so a file that is asked for twice counts twice.
+  const bytes = fetched.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
+  expect(fetched.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+  expect(bytes, fetched.join("\n")).toBeLessThanOrEqual(450_000);
+  expect(loads).toBe(2);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  expect(await threadsInUse(page)).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 8));
+});
+
+test("with no service worker it answers on one thread, with the same bits", async () => {
+  const threaded = await site.open("#/about");
+  const single = await site.open("#/about", { serviceWorkers: "block" });
+  const expected = await runInPage<LsmcResult>(threaded, put);
+  expect(expected.analysis).toBe("lsmc");
+  expect(await runInPage(single, put)).toEqual(expected);
+  expect(await threadsInUse(single)).toBe(1);
+});
+
+test("in another origin's frame it answers on one thread", async () => {
+  const outer = await ownHost();
+  const page = await (await site.profile()).newPage();
+  await page.goto(`${outer.url}studies/home.json`);
+  await page.setContent(`<iframe src="${site.url}" width="800" height="800"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await frame.getByTestId("verdict").waitFor();
+  expect(await frame.getByTestId("engine").getAttribute("data-threads")).toBe("1");
+});
+
+test("a service worker that comes late never reloads a form that is in use", async () => {
+  const profile = await site.profile();
+  await profile.addInitScript(`
+    const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+    const allowed = new Promise((resolve) => (window.allowRegistration = resolve));
+    navigator.serviceWorker.register = (...args) => allowed.then(() => register(...args));`);
+  const page = await openTab(profile, site.url);
+  await field(page, "/home/postcode").fill("144");
+  await page.evaluate("allowRegistration()");
+  await page.locator('html[data-offline="ready"]').waitFor();
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+  expect(await field(page, "/home/postcode").inputValue()).toBe("144");
+});
+
+test("a refused request resolves to the program's error object", async () => {
+  const page = await site.open("#/about");
+  const { error } = await runInPage<Refusal>(page, { ...put, colour: "red" });
+  expect(error).toMatchObject({ code: "unknown_field", path: "/colour" });
+  expect(await runInPage(page, '{"format": 1,')).toHaveProperty("error.message");
+});
+
+test("the policy forbids other origins", async () => {
+  const [page, other] = await Promise.all([site.open("#/about"), ownHost()]);
+  page.context().removeAllListeners("console");
+  await expect(page.evaluate((url) => fetch(url, { mode: "no-cors" }), other.url)).rejects.toThrow();
+  expect(other.log).toEqual([]);
+});

@@ -1,0 +1,22 @@
+import type { Executor } from "../../../web/engine/queue";
+
+/** Lets every pending promise run. */
+export const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** An engine that answers only when the test says so. */
+export class FakeEngine {
+  readonly started: string[] = [];
+  #resolve: (json: string | null) => void = () => undefined;
+
+  readonly execute: Executor = (request, signal) =>
+    new Promise((resolve) => {
+      this.started.push(request);
+      this.#resolve = resolve;
+      signal.addEventListener("abort", () => resolve(null));
+    });
+
+  finish(json: string): Promise<void> {
+    this.#resolve(json);
+    return settle();
+  }
+}
