@@ -4,7 +4,9 @@
 
 #include "api/lsmc_analysis.h"
 #include "api/plan_analysis.h"
+#include "api/studies/studies.h"
 #include "api/thresholds_analysis.h"
+#include "api/what_ifs/what_ifs.h"
 
 namespace wattwhen {
 namespace {
@@ -17,9 +19,10 @@ struct Analysis {
 
 const std::vector<Analysis>& analyses() {
   static const std::vector<Analysis> all{
-      {"thresholds", prepare_thresholds},
-      {"lsmc", prepare_lsmc},
-      {"plan", prepare_plan},
+      {"thresholds", prepare_thresholds},   {"lsmc", prepare_lsmc},           {"plan", prepare_plan},
+      {"lattice", prepare_lattice},         {"expansion", prepare_expansion}, {"hub", prepare_hub},
+      {"calibration", prepare_calibration}, {"sweep", prepare_sweep},         {"tornado", prepare_tornado},
+      {"morris", prepare_morris},           {"scenarios", prepare_scenarios}, {"ranges", prepare_ranges},
   };
   return all;
 }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "api/field.h"
+#include "energy/power_to_gas.h"
+#include "valuation/expansion.h"
+
+namespace wattwhen {
+
+struct ExpansionCase {
+  Expansion expansion;
+  /// If there is one, its simulation gives the expansion's revenue.
+  std::optional<GasPlant> plant;
+  Simulation simulation;
+  bool with_trees = true;
+};
+
+ExpansionCase read_expansion(const Field& request);
+
+}  // namespace wattwhen
