@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "api/home.h"
 #include "api/lsmc_analysis.h"
 #include "api/plan_analysis.h"
 #include "api/studies/studies.h"
@@ -19,10 +20,19 @@ struct Analysis {
 
 const std::vector<Analysis>& analyses() {
   static const std::vector<Analysis> all{
-      {"thresholds", prepare_thresholds},   {"lsmc", prepare_lsmc},           {"plan", prepare_plan},
-      {"lattice", prepare_lattice},         {"expansion", prepare_expansion}, {"hub", prepare_hub},
-      {"calibration", prepare_calibration}, {"sweep", prepare_sweep},         {"tornado", prepare_tornado},
-      {"morris", prepare_morris},           {"scenarios", prepare_scenarios}, {"ranges", prepare_ranges},
+      {"thresholds", prepare_thresholds},
+      {"lsmc", prepare_lsmc},
+      {"plan", prepare_plan},
+      {"lattice", prepare_lattice},
+      {"expansion", prepare_expansion},
+      {"hub", prepare_hub},
+      {"calibration", prepare_calibration},
+      {"sweep", prepare_sweep},
+      {"tornado", prepare_tornado},
+      {"morris", prepare_morris},
+      {"scenarios", prepare_scenarios},
+      {"ranges", prepare_ranges},
+      {"plan", prepare_plan},
   };
   return all;
 }

@@ -1,0 +1,130 @@
+#include "api/home_json.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wattwhen {
+namespace {
+
+Monthly added(Monthly sum, const Monthly& more) {
+  for (std::size_t month = 0; month < kMonths; ++month) sum[month] += more[month];
+  return sum;
+}
+
+Json kit_json(const Home& home, const HomeEnergy& energy, std::size_t kit) {
+  const Flows& flows = energy.first_year[kit];
+  const bool has_pump = as_installed(home, kKits[kit]).heat_pump;
+  const Monthly demand = added(flows.household, flows.heating);
+  const Monthly grid = added(flows.household_grid, flows.heating_grid);
+  const std::array<std::pair<const char*, Monthly>, 6> by_month{{
+      {"pv_kwh", flows.solar},
+      {"demand_kwh", demand},
+      {"grid_kwh", grid},
+      {"export_kwh", flows.exported},
+      {"heat_pump_kwh", has_pump ? flows.heating : Monthly{}},
+      {"fuel_kwh", fuel_kwh(home, energy, kKits[kit])},
+  }};
+  Json json = Json::object();
+  for (const auto& [name, months] : by_month) json[name] = sum_of(months);
+  json["curtailed_kwh"] = sum_of(flows.curtailed);
+  json["heating_grid_kwh"] = sum_of(flows.heating_grid);
+  json["battery_loss_kwh"] = sum_of(flows.battery_loss);
+  json["self_sufficiency"] = sum_of(flows.solar) > 0 ? std::max(1 - sum_of(grid) / sum_of(demand), 0.0) : 0;
+  json["seasonal_factor"] = has_pump ? Json(sum_of(energy.heat_kwh) / sum_of(flows.heating)) : Json();
+  json["co2_kg"] = co2_kg(home, energy, kit);
+  json["co2_saved_kg"] = co2_kg(home, energy, 0) - co2_kg(home, energy, kit);
+  for (const auto& [name, months] : by_month) {
+    Json& list = json["monthly"][name];
+    for (const double kwh : months) list.push_back(kwh);
+  }
+  return json;
+}
+
+const char* verdict_name(Verdict verdict) {
+  return std::array{"now", "by_date", "later", "never", "owned", "not_possible"}[static_cast<std::size_t>(verdict)];
+}
+
+}  // namespace
+
+Json site_json(const Home& home, const HouseYear& year) {
+  Json json = Json::object();
+  json["latitude"] = year.site.latitude;
+  json["longitude"] = year.site.longitude;
+  json["weather"] = home.house.region > 0 ? "normals" : "uploaded";
+  json["region"] = home.house.region > 0 ? Json(home.house.region) : Json();
+  json["mean_temperature_c"] = year.mean_temperature_c;
+  json["sunlight_kwh_m2"] = year.sunlight_kwh_m2 ? Json(*year.sunlight_kwh_m2) : Json();
+  return json;
+}
+
+Json demand_json(const Home& home, const HouseYear& year) {
+  Json json = Json::object();
+  json["electricity_kwh"] = home.house.electricity_kwh;
+  json["car_kwh"] = home.house.car.kwh_at_home;
+  json["heat_kwh"] = sum_of(year.heat_kwh);
+  json["heat_load_kw"] = year.heat_load_kw;
+  return json;
+}
+
+Json flows_json(const Home& home, const HomeEnergy& energy) {
+  Json json = Json::object();
+  for (std::size_t kit = 0; kit < kKits.size(); ++kit) json[std::string(kKits[kit].name)] = kit_json(home, energy, kit);
+  return json;
+}
+
+Json deadline_json(const Deadline& deadline) {
+  constexpr std::array kRuleNames{"heat_pump_grant", "heat_pump_grant_ends", "feed_in_step", "eeg_2027"};
+  Json json = Json::object();
+  json["technology"] = std::string(name_of(deadline.technology));
+  json["rule"] = kRuleNames[static_cast<std::size_t>(deadline.rule)];
+  json["last_day"] = date_text(deadline.last_day);
+  json["changes_on"] = date_text(deadline.changes_on);
+  json["loss"] = deadline.loss;
+  json["assumed"] = deadline.assumed;
+  return json;
+}
+
+Json advice_json(const Home& home, Technology technology, const Advice& advice) {
+  Json json = Json::object();
+  json["kind"] = advice.about_equal_to ? "about_equal" : verdict_name(advice.verdict);
+  if (advice.verdict == Verdict::not_possible) json["reason"] = has_roof(home) ? "no_battery" : "no_roof";
+  if (!can_buy(home, technology)) return json;
+  if (advice.about_equal_to) {
+    json["between"].push_back(verdict_name(std::min(advice.verdict, *advice.about_equal_to)));
+    json["between"].push_back(verdict_name(std::max(advice.verdict, *advice.about_equal_to)));
+    json["leans"] = verdict_name(advice.verdict);
+  }
+  if (advice.verdict == Verdict::later) json["reason"] = advice.boiler_wears_out ? "boiler_wears_out" : "prices";
+  json["date"] = advice.date ? Json(date_text(*advice.date)) : Json();
+  if (advice.deadline) json["deadline"] = deadline_json(*advice.deadline);
+  json["probability"] = advice.probability;
+  json["gain"] = advice.gain;
+  json["now_or_never"] = advice.now_or_never;
+  json["now_or_later"] = advice.now_or_later;
+  json["cost"] = (home.*equipment_of(technology)).cost;
+  json["aid"] = aid_today(home, technology);
+  return json;
+}
+
+void fold_bookkeeping(Json& plan_result) {
+  plan_result["fans"].erase("new_boiler");
+  plan_result["fans"].erase("feed_in");
+  Json& plan = plan_result["plan"];
+  plan["components"].erase("heat_pump_works");
+  Json parts = Json::array();
+  for (Json& part : plan["parts"]) {
+    if (part["name"] == "heat_pump_works") part["name"] = "heat_pump";
+    if (part["name"] == "new_boiler") part["name"] = "fuel";
+    const auto same = std::find_if(parts.begin(), parts.end(), [&part](Json& earlier) {
+      return earlier["kind"] == part["kind"] && earlier["name"] == part["name"];
+    });
+    if (same == parts.end()) {
+      parts.push_back(part);
+    } else {
+      (*same)["value"] = (*same)["value"].get<double>() + part["value"].get<double>();
+    }
+  }
+  plan["parts"] = std::move(parts);
+}
+
+}  // namespace wattwhen

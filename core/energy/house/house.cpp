@@ -1,0 +1,101 @@
+#include "energy/house/house.h"
+
+#include <algorithm>
+
+#include "energy/house/normals.h"
+
+namespace wattwhen {
+namespace {
+
+// Fixed, so that the price simulation's seed never changes a house.
+constexpr std::uint64_t kWeatherSeed = 1;
+constexpr std::uint64_t kLoadSeed = 2;
+constexpr std::size_t kPotsdam = 3;
+
+HeatDemand demand_for_total(double heat_kwh, double water_kwh, const Series& temperature_c) {
+  const double water = std::min(water_kwh, 0.6 * heat_kwh);
+  return heat_demand(heat_kwh - water, water, temperature_c);
+}
+
+HeatDemand find_heat_demand(const Heating& heating, const Series& temperature_c) {
+  if (heating.heat_pump_bill_kwh <= 0) return demand_for_total(heating.heat_kwh, heating.water_kwh, temperature_c);
+  // Electricity is nearly proportional to heat, so a few corrections find the heat behind the bill.
+  double heat_kwh = 3 * heating.heat_pump_bill_kwh;
+  for (int pass = 0; pass < 4; ++pass) {
+    const HeatDemand demand = demand_for_total(heat_kwh, heating.water_kwh, temperature_c);
+    heat_kwh *= heating.heat_pump_bill_kwh / sum_of(heat_pump_kw(heating.pump, demand, temperature_c));
+  }
+  return demand_for_total(heat_kwh, heating.water_kwh, temperature_c);
+}
+
+void add_heating(const Heating& heating, const Series& temperature_c, HouseYear& year) {
+  const HeatDemand demand = find_heat_demand(heating, temperature_c);
+  Series heat_kw = demand.space_kw;
+  for (std::size_t hour = 0; hour < kHours; ++hour) heat_kw[hour] += demand.water_kw[hour];
+  year.heat_kwh = monthly_sums(heat_kw);
+  year.heat_load_kw = demand.load_kw;
+  year.profiles.heat_pump_kw = heat_pump_kw(heating.pump, demand, temperature_c);
+  scale(heat_kw, heating.electric ? 1 / heating.efficiency : 0);
+  year.profiles.direct_heating_kw = std::move(heat_kw);
+}
+
+void add_household(const House& house, HouseYear& year) {
+  const bool southern = year.site.latitude < 0;
+  Series& kwh = year.profiles.household_kwh;
+  kwh =
+      house.measured_kwh.empty() ? model_household_kwh(house.electricity_kwh, southern, kLoadSeed) : house.measured_kwh;
+  scale(kwh, house.electricity_kwh / sum_of(kwh));
+  const Series charging = car_charging_kwh(house.car);
+  for (std::size_t quarter = 0; quarter < kQuarterHours; ++quarter) kwh[quarter] += charging[quarter];
+  if (house.summer_time) undo_summer_time(kwh);
+}
+
+}  // namespace
+
+double climate_factor(const House& house) {
+  const Monthly own_sums = house.region > 0 ? Monthly{} : monthly_sums(house.own_weather.temperature_c);
+  double here = 0;
+  double reference = 0;
+  for (std::size_t month = 0; month < kMonths; ++month) {
+    const auto hours = static_cast<double>(24 * (kFirstDayOfMonth[month + 1] - kFirstDayOfMonth[month]));
+    const double mean_c = house.region > 0
+                              ? kRegionNormals[static_cast<std::size_t>(house.region) - 1].months[month].temperature_c
+                              : own_sums[month] / hours;
+    here += hours * std::max(kHeatingLimitC - mean_c, 0.0);
+    reference += hours * std::max(kHeatingLimitC - kRegionNormals[kPotsdam].months[month].temperature_c, 0.0);
+  }
+  return here / reference;
+}
+
+HouseYear simulate_house(const House& house) {
+  const Weather weather = house.region > 0 ? generate_weather(house.region, kWeatherSeed) : house.own_weather;
+  HouseYear year;
+  year.site = weather.site;
+  year.mean_temperature_c = sum_of(weather.temperature_c) / kHours;
+  if (!weather.global_w_m2.empty()) year.sunlight_kwh_m2 = sum_of(weather.global_w_m2) / 1000;
+  year.profiles.solar_kw = solar_output_kw(house.solar, weather);
+  add_household(house, year);
+  add_heating(house.heating, weather.temperature_c, year);
+  return year;
+}
+
+const HouseYear& HouseCache::year(const House& house) {
+  if (house_ != house) {
+    house_.reset();
+    setups_.clear();
+    year_ = simulate_house(house);
+    house_ = house;
+  }
+  return year_;
+}
+
+const std::vector<Flows>& HouseCache::flows(const std::vector<Setup>& setups) {
+  if (house_ && setups_ != setups) {
+    flows_ = dispatch_year(year_.profiles, house_->battery, setups);
+    setups_ = setups;
+    ++runs_;
+  }
+  return flows_;
+}
+
+}  // namespace wattwhen

@@ -1,0 +1,146 @@
+#include "home/advice.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace wattwhen {
+namespace {
+
+// What the model can know, as shares of a technology's cost. Its whole worth rests on decades of prices and on
+// simulated flows; the worth of a year's delay on one year of them.
+constexpr double kWorthTolerance = 0.05;
+constexpr double kTimingTolerance = 0.01;
+/// A rule step this near is a reason to name it, even if the plan would buy today.
+constexpr int kUrgentMonths = 6;
+
+Project without(const Project& project, int component) {
+  Project rest = project;
+  for (std::size_t system = project.systems.size(); system-- > 0;) {
+    if (!has_component(project.systems[system], component)) continue;
+    const auto place = static_cast<std::ptrdiff_t>(system);
+    rest.systems.erase(rest.systems.begin() + place);
+    for (Vintage& vintage : rest.contract.vintages) vintage.sales_kwh.erase(vintage.sales_kwh.begin() + place);
+  }
+  return rest;
+}
+
+double plan_value(const Project& project, const Simulation& simulation, const Runner& runner) {
+  return project.systems.empty() ? 0 : value_plan(project, simulation, Detail::decision, runner).value.mean;
+}
+
+double value_if_bought_today(const Project& project, const PlanValuation& plan, int component) {
+  double best = std::numeric_limits<double>::lowest();
+  for (const FirstStep& step : plan.first_steps) {
+    if (has_component(system_of(project, step.system), component)) best = std::max(best, step.value.mean);
+  }
+  return best;
+}
+
+/// The rule step that a purchase on `date` is in time for, if missing it matters.
+std::optional<Deadline> deadline_for(const Home& home, const HomeCase& home_case, Technology technology, Date date) {
+  const double least_loss = kTimingTolerance * (home.*equipment_of(technology)).cost;
+  const Date latest = std::max(date, add_months(home.today, kUrgentMonths));
+  for (const Deadline& deadline : home_case.deadlines) {
+    const bool in_time = deadline.last_day >= date && deadline.last_day <= latest;
+    if (deadline.technology == technology && in_time && deadline.loss >= least_loss) return deadline;
+  }
+  return std::nullopt;
+}
+
+/// Turns the date of a purchase and the comparisons in `advice` into its verdict.
+void judge_purchase(const Home& home, const HomeCase& home_case, Technology technology, Date date, Advice& advice) {
+  const double cost = (home.*equipment_of(technology)).cost;
+  const bool soon = date <= add_months(home.today, kUrgentMonths);
+  advice.deadline = deadline_for(home, home_case, technology, date);
+  advice.verdict = soon ? Verdict::now : Verdict::later;
+  advice.date = soon ? home.today : date;
+  advice.boiler_wears_out = technology == Technology::heat_pump && date == heater_end(home);
+  const double lost_by_buying_today = advice.gain - advice.now_or_never;
+  if (advice.gain < kWorthTolerance * cost) {
+    advice.about_equal_to = Verdict::never;
+  } else if (soon && advice.now_or_later < kTimingTolerance * cost && !advice.boiler_wears_out) {
+    advice.about_equal_to = Verdict::later;
+  } else if (advice.deadline) {
+    advice.verdict = Verdict::by_date;
+    advice.date = advice.deadline->last_day;
+  } else if (!soon && lost_by_buying_today < kTimingTolerance * cost) {
+    advice.about_equal_to = Verdict::now;
+  }
+}
+
+}  // namespace
+
+HomeCase home_case(const Home& home, const HomeEnergy& energy) {
+  HomeCase result{energy, find_deadlines(home, energy), {}, {}};
+  result.dates = decision_dates(home, result.deadlines);
+  result.project = home_project(home, energy, result.dates);
+  return result;
+}
+
+Simulation comparison_simulation(const Simulation& simulation) {
+  return {std::min(simulation.paths, std::max(simulation.paths / 4, 1024)), simulation.seed};
+}
+
+std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology technology) {
+  const std::vector<double>& bought_by = plan.bought_by[static_cast<std::size_t>(component_of(technology))];
+  for (std::size_t date = 0; date < bought_by.size(); ++date) {
+    if (bought_by[date] >= 0.5) return date;
+  }
+  return std::nullopt;
+}
+
+double outlay_soon(const Home& home, const HomeAdvice& advice) {
+  double outlay = 0;
+  for (const Technology technology : kTechnologies) {
+    const std::optional<Date> date = advice[static_cast<std::size_t>(technology)].date;
+    if (!date || *date > add_months(home.today, kUrgentMonths)) continue;
+    outlay += (home.*equipment_of(technology)).cost - aid_today(home, technology);
+  }
+  return outlay;
+}
+
+const Kit& planned_kit(const PlanValuation& plan) {
+  const bool battery = median_purchase(plan, Technology::battery).has_value();
+  const bool pv = battery || median_purchase(plan, Technology::pv);
+  const bool heat_pump = median_purchase(plan, Technology::heat_pump).has_value();
+  return *std::find_if(kKits.begin(), kKits.end(), [&](const Kit& kit) {
+    return kit.pv == pv && kit.battery == battery && kit.heat_pump == heat_pump;
+  });
+}
+
+HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuation& plan, const Simulation& simulation,
+                  const Runner& runner) {
+  constexpr int kRuns = 1 + 2 * kTechnologies.size();
+  const Project& project = home_case.project;
+  const Simulation shared = comparison_simulation(simulation);
+  const PlanValuation free = shared.paths == simulation.paths || project.systems.empty()
+                                 ? plan
+                                 : value_plan(project, shared, Detail::decision, runner.step(0, kRuns));
+  HomeAdvice all;
+  for (const Technology technology : kTechnologies) {
+    const int component = component_of(technology);
+    Advice& advice = all[static_cast<std::size_t>(technology)];
+    if (!can_buy(home, technology)) {
+      advice.verdict = owns(home, technology) ? Verdict::owned : Verdict::not_possible;
+      continue;
+    }
+    const double cost = (home.*equipment_of(technology)).cost;
+    const double today = value_if_bought_today(project, free, component);
+    const double never = plan_value(without(project, component), shared, runner.step(1 + 2 * component, kRuns));
+    Project barred = project;
+    barred.components[component].not_before_years = 1;
+    advice.probability = plan.bought_by[static_cast<std::size_t>(component)].back();
+    advice.gain = std::max(free.value.mean - never, 0.0);
+    advice.now_or_never = today - never;
+    advice.now_or_later = today - plan_value(barred, shared, runner.step(2 + 2 * component, kRuns));
+    if (const auto date = median_purchase(plan, technology)) {
+      judge_purchase(home, home_case, technology, home_case.dates[*date], advice);
+    } else {
+      advice.verdict = Verdict::never;
+      if (advice.now_or_never > -kWorthTolerance * cost) advice.about_equal_to = Verdict::now;
+    }
+  }
+  return all;
+}
+
+}  // namespace wattwhen

@@ -1,0 +1,53 @@
+// From a plan to a verdict on each technology. What a technology is worth comes from valuing the plan again without
+// it, so savings that two technologies share are never counted for both.
+#pragma once
+
+#include "home/home_project.h"
+#include "home/timeline.h"
+#include "valuation/plan.h"
+
+namespace wattwhen {
+
+/// A home, with all that follows from it before any price is drawn.
+struct HomeCase {
+  HomeEnergy energy;
+  std::vector<Deadline> deadlines;
+  std::vector<Date> dates;
+  Project project;
+};
+
+HomeCase home_case(const Home& home, const HomeEnergy& energy);
+
+enum class Verdict { now, by_date, later, never, owned, not_possible };
+
+struct Advice {
+  Verdict verdict = Verdict::not_possible;
+  /// Set where the verdict beats this other one by less than the model can know.
+  std::optional<Verdict> about_equal_to;
+  std::optional<Date> date;
+  std::optional<Deadline> deadline;
+  bool boiler_wears_out = false;  ///< On `date`.
+  double probability = 0;
+  double gain = 0;
+  double now_or_never = 0;
+  double now_or_later = 0;
+};
+
+using HomeAdvice = std::array<Advice, kTechnologies.size()>;
+
+/// The comparisons share their paths, so their differences are sharp with fewer paths than the plan's own value needs.
+Simulation comparison_simulation(const Simulation& simulation);
+
+HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuation& plan, const Simulation& simulation,
+                  const Runner& runner);
+
+/// The cost, after aid, of what the advice is to order now or before a deadline that is near.
+double outlay_soon(const Home& home, const HomeAdvice& advice);
+
+/// The first date by which half of all futures have bought it, as its place among the decision dates.
+std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology technology);
+
+/// The kit of what most futures buy.
+const Kit& planned_kit(const PlanValuation& plan);
+
+}  // namespace wattwhen

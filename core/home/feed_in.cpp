@@ -1,0 +1,103 @@
+#include "home/feed_in.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wattwhen {
+namespace {
+
+bool is_assumed_in_force(const Home& home, const FeedInLaw& law) { return home.exports.drafts_pass || !law.draft; }
+
+/// Before the first law's date, the first law stands in.
+const FeedInLaw* law_on(const Home& home, Date commissioned) {
+  const FeedInLaw* found = nullptr;
+  for (const FeedInLaw& law : home.rules.feed_in) {
+    if (is_assumed_in_force(home, law) && (found == nullptr || law.from <= commissioned)) found = &law;
+  }
+  return found;
+}
+
+double blended_per_kwh(const std::vector<TariffTier>& tiers, double kwp) {
+  double sum = 0;
+  double below_kwp = 0;
+  for (const TariffTier& tier : tiers) {
+    sum += tier.per_kwh * std::max(std::min(kwp, tier.up_to_kwp) - below_kwp, 0.0);
+    below_kwp = tier.up_to_kwp;
+  }
+  return kwp > 0 ? sum / kwp : 0;
+}
+
+Date cut_date(const FeedInLaw& law, int cut) { return add_months(law.degression_from, cut * law.degression_months); }
+
+FeedInTerms terms_under(const FeedInLaw& law, double kwp, Date commissioned) {
+  bool eligible = true;
+  for (const SizeLimit& limit : law.size_limits) {
+    if (limit.from <= commissioned) eligible = kwp < limit.under_kwp;
+  }
+  double per_kwh = blended_per_kwh(law.tiers, kwp);
+  for (int cut = 0; law.degression_share > 0 && cut_date(law, cut) <= commissioned; ++cut) {
+    per_kwh *= 1 - law.degression_share;
+  }
+  const bool has_bonus = kwp < law.bonus_under_kwp;
+  return {eligible ? std::max(per_kwh - law.deduction_per_kwh, 0.0) : 0,
+          eligible ? law.years : 0,
+          has_bonus ? law.bonus_per_kwh : 0,
+          has_bonus ? law.bonus_years : 0,
+          law.export_cap,
+          law.draft};
+}
+
+}  // namespace
+
+FeedInTerms terms_if_commissioned(const Home& home, Date commissioned) {
+  FeedInTerms terms;
+  const FeedInLaw* law = owns(home, Technology::pv) ? nullptr : law_on(home, commissioned);
+  if (law != nullptr) terms = terms_under(*law, total_kwp(home.house.solar), commissioned);
+  if (home.exports.own_per_kwh) terms = {*home.exports.own_per_kwh, home.exports.own_years, 0, 0, terms.export_cap};
+  terms.export_cap = home.exports.own_cap.value_or(terms.export_cap);
+  return terms;
+}
+
+FeedInTerms terms_if_ordered(const Home& home, Date ordered) {
+  return terms_if_commissioned(home, add_months(ordered, home.exports.lead_months));
+}
+
+Schedule export_prices(const Home& home, const FeedInTerms& terms, double from_year) {
+  const double tariff_ends = from_year + terms.tariff_years;
+  const double bonus_ends = tariff_ends + terms.bonus_years;
+  Schedule prices;
+  for (double year = from_year; year < home.horizon_years;) {
+    const double whole_year = std::floor(year + kSameMoment);
+    double nominal = home.exports.market_value_per_kwh;
+    double until = whole_year + 1;
+    if (year < tariff_ends - kSameMoment) {
+      // A plant may leave a tariff that has fallen below the market value; a tariff the user gave stands as it is.
+      nominal = home.exports.own_per_kwh ? terms.tariff_per_kwh : std::max(nominal, terms.tariff_per_kwh);
+      until = std::min(until, tariff_ends);
+    } else if (year < bonus_ends - kSameMoment) {
+      nominal += terms.bonus_per_kwh;
+      until = std::min(until, bonus_ends);
+    }
+    prices.steps.push_back({year, nominal * std::pow(1 + home.inflation, -(whole_year + 0.5))});
+    year = until;
+  }
+  return prices;
+}
+
+std::vector<Date> feed_in_changes(const Home& home) {
+  std::vector<Date> changes;
+  const Date cuts_until = add_months(home.today, 24);
+  for (const FeedInLaw& law : home.rules.feed_in) {
+    if (!is_assumed_in_force(home, law)) continue;
+    changes.push_back(law.from);
+    for (const SizeLimit& limit : law.size_limits) changes.push_back(limit.from);
+    for (int cut = 0; law.degression_share > 0 && cut_date(law, cut) <= cuts_until; ++cut) {
+      changes.push_back(cut_date(law, cut));
+    }
+  }
+  std::sort(changes.begin(), changes.end());
+  changes.erase(std::unique(changes.begin(), changes.end()), changes.end());
+  return changes;
+}
+
+}  // namespace wattwhen

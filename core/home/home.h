@@ -1,0 +1,138 @@
+// Everything that the advice depends on, with every default filled in. Money is real unless it says otherwise.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "energy/house/house.h"
+#include "home/rules.h"
+
+namespace wattwhen {
+
+enum class Technology { pv, battery, heat_pump };
+constexpr std::array<Technology, 3> kTechnologies{Technology::pv, Technology::battery, Technology::heat_pump};
+
+constexpr std::string_view name_of(Technology technology) {
+  return std::array{"pv", "battery", "heat_pump"}[static_cast<std::size_t>(technology)];
+}
+
+enum class Fuel { gas, oil, electric, heat_pump };
+
+/// Stands in for the life of equipment that a home cannot buy.
+constexpr double kUnusedLifetimeYears = 50;
+
+struct Equipment {
+  double cost = 0;
+  double lifetime_years = kUnusedLifetimeYears;
+  double upkeep = 0;
+  double cost_growth = 0;
+  double cost_volatility = 0;
+  double ageing = 0;
+  std::optional<double> subsidy;  ///< A share that replaces the rules' grant.
+  std::optional<double> owned_for_years;
+};
+
+/// A part of a quote with a life of its own: the inverter, or the pipework around a heat pump.
+struct PartOfQuote {
+  double share = 0;
+  double lifetime_years = kUnusedLifetimeYears;
+};
+
+struct Heater {
+  Fuel fuel = Fuel::gas;
+  double age_years = 0;
+  double remaining_years = 0;
+  bool working = true;
+  bool single_floor = false;
+  double new_efficiency = 1;  ///< Of its replacement.
+  double fuel_g_per_kwh = 0;
+};
+
+constexpr bool burns_fuel(const Heater& heater) { return heater.fuel == Fuel::gas || heater.fuel == Fuel::oil; }
+
+struct Household {
+  bool owner_occupier = true;
+  double taxable_income = 0;
+  bool child = false;
+  int dwellings = 1;
+};
+
+struct EnergyPrice {
+  double per_kwh = 0;
+  double growth = 0;
+  double volatility = 0;
+  double crisis_log_jump = 0;
+};
+
+struct Prices {
+  EnergyPrice electricity;
+  EnergyPrice fuel;
+  double correlation = 0;
+  double crises_per_year = 0;
+  double crisis_half_life_years = 1;
+  bool heating_meter = false;  ///< Heating electricity has its own meter and price.
+  double heating_per_kwh = 0;
+  double heating_standing_charge = 0;
+  double heat_pump_rebate = 0;  ///< Yearly, on a shared meter.
+  double gas_standing_charge = 0;
+  double smart_meter_fee = 0;
+};
+
+/// Tariff and market value are nominal.
+struct ExportPolicy {
+  bool drafts_pass = true;
+  std::optional<double> own_per_kwh;
+  double own_years = 0;  ///< From commissioning; for owned panels, from today.
+  double market_value_per_kwh = 0;
+  std::optional<double> own_cap;
+  int lead_months = 0;
+};
+
+struct Home {
+  Date today;
+  Rules rules;
+  House house;
+  double battery_kwh = 0;
+  Heater heater;
+  Household household;
+  Equipment pv;
+  Equipment battery;
+  Equipment heat_pump;
+  Equipment boiler;
+  PartOfQuote inverter;
+  PartOfQuote heat_pump_works;
+  bool heat_pump_made_in_eu = true;
+  Prices prices;
+  ExportPolicy exports;
+  double grid_g_per_kwh = 0;
+  double discount_rate = 0;
+  double inflation = 0;
+  int horizon_years = 0;
+  double max_wait_years = 0;
+};
+
+constexpr Equipment Home::*equipment_of(Technology technology) {
+  return std::array{&Home::pv, &Home::battery, &Home::heat_pump}[static_cast<std::size_t>(technology)];
+}
+
+inline bool owns(const Home& home, Technology technology) {
+  return (home.*equipment_of(technology)).owned_for_years.has_value();
+}
+
+inline bool has_roof(const Home& home) { return total_kwp(home.house.solar) > 0; }
+
+/// Whether the home has room for it, owned or not.
+inline bool can_have(const Home& home, Technology technology) {
+  if (technology == Technology::heat_pump) return true;
+  return has_roof(home) && (technology == Technology::pv || home.battery_kwh > 0);
+}
+
+inline bool can_buy(const Home& home, Technology technology) {
+  return can_have(home, technology) && !owns(home, technology);
+}
+
+/// The day on which the present heater must be replaced.
+inline Date heater_end(const Home& home) { return add_years(home.today, home.heater.remaining_years); }
+
+}  // namespace wattwhen

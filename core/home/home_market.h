@@ -1,0 +1,28 @@
+// The prices that a home faces, in real money.
+#pragma once
+
+#include "home/home.h"
+#include "market/market.h"
+
+namespace wattwhen {
+
+/// The factors of a home's market, in order.
+enum HomeFactor : int {
+  kElectricity,
+  kHeatPumpTariff,
+  kFuel,
+  /// Negative: what a new boiler's better efficiency takes off each kWh of today's fuel use.
+  kNewBoiler,
+  /// What owned panels earn. New panels have a contract instead.
+  kOwnedFeedIn,
+  kPvCost,
+  kBatteryCost,
+  kHeatPumpCost,
+};
+
+Market home_market(const Home& home);
+
+/// The expected price of the heater's fuel on the bill that falls due in `year`, with the quota of a new boiler.
+double expected_fuel_price(const Home& home, double year);
+
+}  // namespace wattwhen
