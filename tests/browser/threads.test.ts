@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import type { LsmcResult, Refusal } from "../../web/engine/types";
-import { field, runInPage, settledVerdict, threadsInUse } from "./harness/answers";
+import { field, offlineCopyComplete, runInPage, settledVerdict, threadsInUse } from "./harness/answers";
 import { ownHost } from "./harness/host";
 import { DIST, example, openTab, useSite } from "./harness/site";
 
@@ -59,14 +59,15 @@ test("in another origin's frame it answers on one thread", async () => {
 
 test("a service worker that comes late never reloads a form that is in use", async () => {
   const profile = await site.profile();
-  await profile.addInitScript(`
+  await profile.addInitScript(`if (navigator.serviceWorker) {
     const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
     const allowed = new Promise((resolve) => (window.allowRegistration = resolve));
-    navigator.serviceWorker.register = (...args) => allowed.then(() => register(...args));`);
+    navigator.serviceWorker.register = (...args) => allowed.then(() => register(...args));
+  }`);
   const page = await openTab(profile, site.url);
   await field(page, "/home/postcode").fill("144");
   await page.evaluate("allowRegistration()");
-  await page.locator('html[data-offline="ready"]').waitFor();
+  await offlineCopyComplete(page);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
   expect(await field(page, "/home/postcode").inputValue()).toBe("144");
 });
