@@ -24,7 +24,7 @@ const std::vector<Analysis>& analyses() {
       {"lsmc", prepare_lsmc},
       {"plan", prepare_plan},
       {"lattice", prepare_lattice},
-      {"expansion", prepare_expansion},
+      {"home", prepare_home},
       {"hub", prepare_hub},
       {"calibration", prepare_calibration},
       {"sweep", prepare_sweep},
