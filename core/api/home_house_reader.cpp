@@ -106,6 +106,7 @@ void read_solar(HomeInputs& inputs, const Site& site, double local_offset_hours,
     inputs.field("/home/owned/pv_since").refuse("conflicting_fields", "needs a roof that describes the panels");
   }
   if (!has_roof(home)) return;
+  if (home.house.region > 0) home.house.extra_sunlight = inputs.number("/home/extra_sunlight");
   plant.losses = inputs.number("/equipment/pv/losses");
   plant.inverter_kw_per_kwp = inputs.number("/equipment/inverter/kw_per_kwp");
 }

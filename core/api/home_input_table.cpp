@@ -5,6 +5,7 @@ namespace {
 
 constexpr InputSpec kHomeInputs[] = {
     {"/home/postcode", "text"},
+    {"/home/extra_sunlight", "share", -0.3, 0.3},
     {"/home/people", "count", 1, 20},
     {"/home/electricity_kwh", "kwh_per_year", 100, 100000},
     {"/home/heating/fuel", "choice", 0, 0, "gas oil electric heat_pump"},

@@ -61,6 +61,8 @@ std::vector<Deadline> find_deadlines(const Home& home, const HomeEnergy& energy)
 }
 
 std::vector<Date> decision_dates(const Home& home, const std::vector<Deadline>& deadlines) {
+  const auto buyable = [&home](Technology technology) { return can_buy(home, technology); };
+  if (std::none_of(kTechnologies.begin(), kTechnologies.end(), buyable)) return {home.today};
   const Date last = add_years(home.today, home.max_wait_years);
   std::vector<Date> dates{home.today, add_years(home.today, 1), last};
   for (const Deadline& deadline : deadlines) dates.push_back(deadline.last_day);

@@ -17,6 +17,14 @@ from statistics import correlation, fmean, pstdev
 
 
 @dataclass
+class Hour:
+    month: int
+    temperature: float
+    direct: float
+    diffuse: float
+
+
+@dataclass
 class Day:
     month: int
     top_of_air_wh: float
@@ -43,16 +51,20 @@ def top_of_air_wh(day: int, latitude: float) -> float:
     return 24 / math.pi * normal * arc
 
 
-def read_days(path: Path, latitude: float) -> list[Day]:
-    with gzip.open(path, "rt", encoding="latin-1") as file:
+def read_hours(folder: Path, region: int) -> list[Hour]:
+    with gzip.open(folder / f"try2015-region-{region:02}.txt.gz", "rt", encoding="latin-1") as file:
         rows = [line.split() for line in file.read().split("***")[-1].strip().splitlines()]
+    return [Hour(int(row[2]) - 1, float(row[5]), float(row[12]), float(row[13])) for row in rows]
+
+
+def to_days(hours: list[Hour], latitude: float) -> list[Day]:
     days: list[Day] = []
-    for hour, row in enumerate(rows):
-        if hour % 24 == 0:
-            days.append(Day(int(row[2]) - 1, top_of_air_wh(hour // 24, latitude)))
-        days[-1].temperatures.append(float(row[5]))
-        days[-1].global_wh += float(row[12]) + float(row[13])
-        days[-1].diffuse_wh += float(row[13])
+    for index, hour in enumerate(hours):
+        if index % 24 == 0:
+            days.append(Day(hour.month, top_of_air_wh(index // 24, latitude)))
+        days[-1].temperatures.append(hour.temperature)
+        days[-1].global_wh += hour.direct + hour.diffuse
+        days[-1].diffuse_wh += hour.diffuse
     return days
 
 
@@ -96,7 +108,7 @@ def read_table(path: Path) -> list[dict[str, str]]:
 
 def main(folder: Path) -> None:
     regions = read_table(folder / "regions.csv")
-    years = [read_days(folder / f"try2015-region-{int(r['region']):02}.txt.gz", float(r["lat"])) for r in regions]
+    years = [to_days(read_hours(folder, int(row["region"])), float(row["lat"])) for row in regions]
     letters = ["."] * 1000
     for row in read_table(folder / "postcode-regions.csv"):
         letters[int(row["plz3"])] = chr(ord("a") + int(row["try_region"]) - 1)

@@ -68,7 +68,9 @@ double climate_factor(const House& house) {
 }
 
 HouseYear simulate_house(const House& house) {
-  const Weather weather = house.region > 0 ? generate_weather(house.region, kWeatherSeed) : house.own_weather;
+  Weather weather = house.region > 0 ? generate_weather(house.region, kWeatherSeed) : house.own_weather;
+  scale(weather.global_w_m2, 1 + house.extra_sunlight);
+  scale(weather.diffuse_w_m2, 1 + house.extra_sunlight);
   HouseYear year;
   year.site = weather.site;
   year.mean_temperature_c = sum_of(weather.temperature_c) / kHours;

@@ -23,7 +23,8 @@ struct Heating {
 
 /// Holds nothing about money, so that a changed price leaves it equal.
 struct House {
-  int region = 0;  ///< Of the weather normals; 0 with own weather.
+  int region = 0;             ///< Of the weather normals; 0 with own weather.
+  double extra_sunlight = 0;  ///< On top of the normals, as a share.
   Weather own_weather;
   bool summer_time = false;
   SolarPlant solar;
