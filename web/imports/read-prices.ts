@@ -1,17 +1,18 @@
 // Price series, and any other columns of numbers, with or without dates.
-import { at, commonest, sample, shareOf, sum } from "./arrays";
+import { at, commonest, shareOf, sum } from "./arrays";
 import { tidyText } from "./bytes/decode";
 import { checkChoices } from "./choices";
 import { maxBytes, maxMegabytes, maxRows } from "./limits";
 import type { Choices, DecimalMark, Notice, Outcome, PriceColumn, PriceReading } from "./reading";
 import { ask, asOptions, excerpt, outcomeOf, refuse } from "./stop";
 import { parseDelimited } from "./table/delimited";
-import { constantText, findLayout, type Layout } from "./table/layout";
+import { constantText, findLayout, type Layout, numberSample } from "./table/layout";
 import { isBlank, isNumber, markEvidence, parseColumn, possibleMarks, unitInCell } from "./table/numbers";
 import { inOrder } from "./table/order";
 import { pickSeries } from "./table/series";
 import { cellOf, type Row } from "./table/table";
-import { defaultTimeZone, readTimeline, statedClock, type TimedRow, toWallClock } from "./table/timeline";
+import { readTimeline, type TimedRow } from "./table/timeline";
+import { toWallClock } from "./table/wall-clock";
 import { day, hour, isoMinute, midnight, monthStart, toDate, year } from "./time";
 
 function priceUnit(text: string): PriceColumn["unit"] {
@@ -21,7 +22,7 @@ function priceUnit(text: string): PriceColumn["unit"] {
 }
 
 function readColumns(layout: Layout, rows: Row[], choices: Choices, used: Choices): PriceColumn[] {
-  const neighbours = sample(rows).flatMap((row) => layout.numeric.map((index) => cellOf(row, index)));
+  const neighbours = numberSample(layout);
   const around = layout.titles.map((_, index) => constantText(rows, index)).join(" ");
   return layout.numeric.map((index) => {
     const cells = rows.map((row) => cellOf(row, index));
@@ -135,14 +136,10 @@ export function readPrices(name: string, layout: Layout, choices: Choices): Pric
     };
   }
   const timeline = readTimeline(layout, choices);
-  const onWall = toWallClock(
-    timeline,
-    choices.clock ?? statedClock(timeline, layout),
-    choices.time_zone ?? defaultTimeZone,
-  );
-  const series = pickSeries(layout, onWall, choices, () => undefined);
+  const onWall = toWallClock(timeline, layout, choices, notices);
+  const series = pickSeries(layout, onWall.rows, choices, () => undefined);
   const rows = inOrder(series.rows, layout.numeric, notices);
-  Object.assign(used, { date_order: timeline.dateOrder, series: series.name || undefined });
+  Object.assign(used, onWall.used, { date_order: timeline.dateOrder, series: series.name || undefined });
   const calendar = calendarOf(rows);
   const columns = readColumns(
     layout,

@@ -79,6 +79,7 @@ export type QuestionCode =
 export type NoticeCode =
   | "unit_assumed"
   | "decimal_assumed"
+  | "stamps_assumed"
   | "unusual_total"
   | "unreadable_values"
   | "repeated_rows"
@@ -90,6 +91,7 @@ export type NoticeCode =
   | "long_zero_run"
   | "spread_evenly"
   | "short_period"
+  | "foreign_offset"
   | "hours_filled"
   | "year_chosen"
   | "outside_germany";
@@ -132,7 +134,7 @@ export interface MeterReading {
   /** The share of a calendar year that no value covers, and that the core fills. */
   unmeasuredShare: number;
   /** Every choice as it was made, and what else it could be. */
-  used: Required<Pick<Choices, "column" | "unit" | "values" | "stamps" | "clock" | "time_zone" | "zeros">> & Choices;
+  used: Required<Pick<Choices, "column" | "unit" | "values">> & Choices;
   options: Partial<Record<keyof Choices, Option[]>>;
   columnLabel: string;
   preview: { per: "hour" | "day" | "month"; starts: string[]; kwh: (number | null)[] };

@@ -17,7 +17,7 @@ export const de: Wordings = {
   "wrong_file_type.markup":
     "Das ist eine Webseite oder XML, auch wenn der Name anders lautet. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie als CSV oder xlsx, oder laden Sie sie neu herunter.",
   "wrong_file_type.json":
-    "Diese JSON-Datei stammt nicht von PVGIS. Exportieren Sie Zählerdaten als CSV oder xlsx. Ein gespeichertes Haus öffnen Sie unter „Meine Häuser“.",
+    "Diese JSON-Datei stammt nicht von PVGIS. Exportieren Sie Zählerdaten als CSV oder xlsx. Ein gespeichertes Haus öffnen Sie unter „Gespeichert“.",
   "wrong_file_type.pvgis_monthly":
     "Diese PVGIS-Datei enthält keine Stundenwerte. Laden Sie in PVGIS „Hourly data“ oder „TMY“ herunter.",
   old_spreadsheet:
@@ -87,6 +87,8 @@ export const de: Wordings = {
   unit_assumed: "Die Datei nennt keine Einheit. Nur {unit} passt zu einem Haushalt.",
   decimal_assumed:
     "„{value}“ lässt sich auf zwei Arten lesen. Nur „{decimal}“ als Dezimalzeichen passt zu einem Haushalt.",
+  stamps_assumed:
+    "Die Datei zeigt nicht, ob eine Uhrzeit den Beginn oder das Ende des Intervalls nennt. Angenommen wird der Beginn.",
   unusual_total:
     "Das ergibt etwa {yearly_kwh} kWh im Jahr und ist für einen Haushalt ungewöhnlich. Prüfen Sie Einheit und Spalte.",
   unreadable_values:
@@ -104,6 +106,8 @@ export const de: Wordings = {
   spread_evenly: "Für {share} der Zeit gibt es nur Summen über Tage. Sie werden gleichmäßig auf die Stunden verteilt.",
   short_period:
     "Die Datei umfasst nur {days} und sagt wenig über ein Jahr. Wenn Sie Ihren Jahresverbrauch kennen, geben Sie ihn zusätzlich an.",
+  foreign_offset:
+    "Die Zeiten weichen um {hours} Stunden von UTC ab, sind also keine deutsche Zeit. Sie gelten als Ihre Ortszeit. Falls das nicht stimmt, wählen Sie Ihre Zeitzone.",
   hours_filled: "Fehlende Stunden werden vom Vortag übernommen: insgesamt {count}.",
   year_chosen: "Die Datei enthält {count} Jahre. Verwendet wird {year}, weil es dem Mittel am nächsten liegt.",
   outside_germany:

@@ -19,7 +19,7 @@ export const en: Wordings = {
   "wrong_file_type.markup":
     "This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as CSV or xlsx, or download it again.",
   "wrong_file_type.json":
-    "This JSON file is not from PVGIS. Export meter data as CSV or xlsx. A saved home is opened under “My homes”.",
+    "This JSON file is not from PVGIS. Export meter data as CSV or xlsx. A saved home is opened under “Saved”.",
   "wrong_file_type.pvgis_monthly": "This PVGIS file has no hourly values. In PVGIS, download “Hourly data” or “TMY”.",
   old_spreadsheet:
     "This is an xls, xlsb or ods file, or one with a password. Save it as xlsx or CSV, without a password.",
@@ -74,6 +74,8 @@ export const en: Wordings = {
 
   unit_assumed: "The file names no unit. Only {unit} fits a household.",
   decimal_assumed: "“{value}” can be read in two ways. Only “{decimal}” as the decimal mark fits a household.",
+  stamps_assumed:
+    "The file does not show whether a time marks the start or the end of its interval. The start is assumed.",
   unusual_total:
     "This comes to about {yearly_kwh} kWh a year, which is unusual for a household. Check the unit and the column.",
   unreadable_values: "Values that are not numbers count as gaps: {count} in all, the first in line {line} (“{value}”).",
@@ -89,6 +91,8 @@ export const en: Wordings = {
   spread_evenly: "For {share} of the time there are only sums over days. They are spread evenly over the hours.",
   short_period:
     "The file covers only {days}, which says little about a year. If you know your yearly consumption, enter it too.",
+  foreign_offset:
+    "The times are {hours} hours from UTC, which is not German time. They are taken as your own clock; if they are not, choose your time zone.",
   hours_filled: "Missing hours are taken from the day before: {count} in all.",
   year_chosen: "The file holds {count} years. {year} is used, since it lies nearest their mean.",
   outside_germany: "This place lies outside Germany. Set the country too, and enter your own prices and tariffs.",

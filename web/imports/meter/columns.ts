@@ -2,8 +2,8 @@
 import { at, sample, shareOf, sum } from "../arrays";
 import type { Choices, Option, Unit } from "../reading";
 import { ask, excerpt, refuse } from "../stop";
-import { constantText, type Layout } from "../table/layout";
-import { anyNumber, unitInCell } from "../table/numbers";
+import { constantText, type Layout, numberSample } from "../table/layout";
+import { markEvidence, parseColumn, possibleMarks, unitInCell } from "../table/numbers";
 import { cellOf, type Row } from "../table/table";
 import { unitsIn, words } from "../table/words";
 
@@ -15,7 +15,7 @@ export interface Column {
   meaning: Meaning;
   /** As stated anywhere in the file. */
   unit?: Unit;
-  /** Read with either decimal mark, so good only for comparing columns. */
+  /** Read before the decimal mark is settled, so good only for comparing columns. */
   rough: Float64Array;
 }
 
@@ -91,12 +91,11 @@ function isLabel(values: Float64Array): boolean {
 
 export function describeColumns(layout: Layout, rows: Row[], series: string): Column[] {
   const around = meaningAround(layout, rows, series);
-  return layout.numeric.map((index) => {
+  const neighbours = numberSample(layout);
+  const columns = layout.numeric.map((index): Column => {
     const title = layout.titles[index] ?? "";
-    const rough = new Float64Array(rows.length);
-    rows.forEach((row, i) => {
-      rough[i] = anyNumber(cellOf(row, index));
-    });
+    const cells = rows.map((row) => cellOf(row, index));
+    const rough = parseColumn(cells, possibleMarks(markEvidence(sample(cells)), neighbours)[0] ?? ".");
     let meaning = meaningOf(title);
     if (meaning === "unnamed" && unitsIn(title).length === 0 && isLabel(rough)) meaning = "other";
     else if (meaning === "unnamed" || (meaning === "consumption" && ["feed_in", "not_electricity"].includes(around)))
@@ -104,6 +103,20 @@ export function describeColumns(layout: Layout, rows: Row[], series: string): Co
     if (shareOf(sample(rows), (row) => /[€$£]/.test(cellOf(row, index))) > 0.5) meaning = "price";
     return { index, title, meaning, unit: statedUnit(layout, rows, index, series), rough };
   });
+  return columns.map((column) =>
+    column.meaning === "unnamed" && isReading(column)
+      ? { ...column, meaning: readingsMeaning(column, columns) }
+      : column,
+  );
+}
+
+/** A reading with no direction in its title counts consumption, unless it rises by just what was fed in. */
+function readingsMeaning(reading: Column, columns: Column[]): Meaning {
+  const present = reading.rough.filter((value) => value > 0);
+  const rise = at(present, present.length - 1) - at(present, 0);
+  const feedIn = columns.filter(({ meaning }) => meaning === "feed_in");
+  if (feedIn.length === 0) return "unnamed";
+  return feedIn.some(({ rough }) => Math.abs(sum(rough) - rise) < 0.02 * rise) ? "feed_in" : "consumption";
 }
 
 export const columnId = (columns: Column[]): string => columns.map(({ index }) => index + 1).join("+");
@@ -182,14 +195,8 @@ export function pickColumns(columns: Column[], choices: Choices): Column[] {
     (column) => ["feed_in", "not_electricity"].includes(column.meaning) && hasValues(column),
   );
   // Beside feed-in or gas, a column without a telling title is more of the same.
-  if (
-    !first ||
-    (hasOtherKind &&
-      (!hasValues(first) || first.meaning === "unnamed") &&
-      !(first.unit && hasValues(first) && unitsIn(first.title).length > 0))
-  ) {
-    return refuseFor(columns);
-  }
+  const isNameless = first?.meaning === "unnamed" && unitsIn(first.title).length === 0;
+  if (!first || (hasOtherKind && (isNameless || !hasValues(first)))) return refuseFor(columns);
   const isDoubtful = first.meaning === "part" || (hasOtherKind && first.meaning === "unnamed");
   if (!isDoubtful && (best.length === 1 || !hasValues(first))) return [first];
   const totals = best.map((column) => sum(column.rough));

@@ -1,10 +1,10 @@
 // Turns a column into energy. Where the file leaves the unit, the decimal mark or the kind of value open, every
 // possible meaning is tried; one is taken only if no other gives a household's consumption too.
-import { at, sample, sum } from "../arrays";
+import { at, sum } from "../arrays";
 import { fixedOptions } from "../choices";
 import type { Choices, DecimalMark, Notice, Unit } from "../reading";
 import { ask, asOptions, excerpt, refuse } from "../stop";
-import type { Layout } from "../table/layout";
+import { type Layout, numberSample } from "../table/layout";
 import { markEvidence, parseColumn, possibleMarks } from "../table/numbers";
 import { cellOf } from "../table/table";
 import type { TimedRow } from "../table/timeline";
@@ -12,7 +12,7 @@ import { words } from "../table/words";
 import { day, hour, year } from "../time";
 import { type Column, columnLabel } from "./columns";
 import { differences, trend } from "./readings";
-import { type Spans, usualStep } from "./spans";
+import { hasEnds, type Spans, usualStep } from "./spans";
 
 export interface Energy extends Spans {
   /** NaN is a gap. */
@@ -30,7 +30,7 @@ export interface Interpretation {
 
 /** Less than a thousandfold apart, so that kWh and Wh never both fit. */
 const usualYearlyKwh = { min: 150, max: 100_000 };
-const impossibleYearlyKwh = 500_000;
+const possibleYearlyKwh = { min: 20, max: 500_000 };
 const isUsual = ({ yearlyKwh }: Interpretation): boolean =>
   yearlyKwh >= usualYearlyKwh.min && yearlyKwh <= usualYearlyKwh.max;
 const isPower = (unit: Unit): boolean => unit === "kw" || unit === "w";
@@ -77,6 +77,9 @@ function interpretations(
 ): Interpretation[] {
   const stated = choices.unit ?? columns[0]?.unit;
   const step = usualStep(spans.minutes);
+
+  // Beside a period, a reading is the one at its end.
+  const readAt = hasEnds(rows) ? rows.map((row, i) => ({ ...row, time: row.time + at(spans.minutes, i) })) : rows;
   return marks.flatMap((decimal) => {
     const parsed = columns.map(({ index }) =>
       parseColumn(
@@ -88,7 +91,7 @@ function interpretations(
     return kinds.flatMap((values) => {
       const numbers = addUp(parsed, values === "readings");
       const { amounts, jumps, start, minutes } =
-        values === "readings" ? differences(rows, numbers) : { ...spans, amounts: numbers, jumps: [] };
+        values === "readings" ? differences(readAt, numbers) : { ...spans, amounts: numbers, jumps: [] };
       return (stated ? [stated] : possibleUnits(columns, values, step)).map((unit) => {
         const kwh = amounts.map((amount, i) => amount * scale[unit] * (isPower(unit) ? at(minutes, i) / hour : 1));
         const energy = { start, minutes, kwh };
@@ -117,8 +120,8 @@ export function interpret(
 ): Interpretation {
   const column = columnLabel(columns);
   const evidence = markEvidence(columns.flatMap(({ index }) => rows.map(({ row }) => cellOf(row, index))));
-  const neighbours = sample(rows).flatMap(({ row }) => layout.numeric.map((index) => cellOf(row, index)));
-  const marks = choices.decimal ? [choices.decimal] : possibleMarks(evidence, neighbours);
+
+  const marks = choices.decimal ? [choices.decimal] : possibleMarks(evidence, numberSample(layout));
   const all = interpretations(rows, spans, columns, marks, choices);
   if (!all.some(({ yearlyKwh }) => yearlyKwh > 0)) refuse(rows.length < 2 ? "too_short" : "no_consumption", { column });
 
@@ -133,7 +136,8 @@ export function interpret(
     ask("which_decimal_mark", "decimal", asOptions(marks), { value });
   }
   const yearly_kwh = Math.round(best.yearlyKwh);
-  if (!choices.unit && best.yearlyKwh > impossibleYearlyKwh)
+  const isPossible = best.yearlyKwh >= possibleYearlyKwh.min && best.yearlyKwh <= possibleYearlyKwh.max;
+  if (!choices.unit && !isPossible)
     ask("implausible_unit", "unit", asOptions(fixedOptions.unit), { column, yearly_kwh });
   if (!isUsual(best)) notices.push({ code: "unusual_total", details: { yearly_kwh } });
   if (!choices.unit && !columns[0]?.unit) notices.push({ code: "unit_assumed", details: { unit: best.unit } });

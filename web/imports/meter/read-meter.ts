@@ -4,7 +4,8 @@ import { ask, refuse } from "../stop";
 import type { Layout } from "../table/layout";
 import { inOrder } from "../table/order";
 import { pickSeries } from "../table/series";
-import { defaultTimeZone, readTimeline, statedClock, type TimedRow, toWallClock } from "../table/timeline";
+import { readTimeline } from "../table/timeline";
+import { toWallClock } from "../table/wall-clock";
 import { words } from "../table/words";
 import { day, hour, isoMinute, parseDay, year } from "../time";
 import { checkCells, checkStatedTotal, checkZeros, looksLikeSolar, withoutNegatives } from "./checks";
@@ -26,10 +27,9 @@ import { findGaps, preview, unmeasuredShare } from "./summary";
 
 const maxYears = 40;
 
-function stampsOf(rows: TimedRow[], title: string, chosen: Column[], columns: Column[]): "start" | "end" {
+function readingsShowEnds(chosen: Column[], columns: Column[]): boolean {
   const amounts = chosen[0]?.rough ?? new Float64Array();
-  const isEnd = columns.some((column) => words.reading.test(column.title) && amountsLeadUpTo(amounts, column.rough));
-  return isEnd ? "end" : likelyStamps(rows, title);
+  return columns.some((column) => words.reading.test(column.title) && amountsLeadUpTo(amounts, column.rough));
 }
 
 function within(energy: Energy, { from, to, zeros }: Choices): Energy {
@@ -58,9 +58,8 @@ function checkExtent(energy: Energy, notices: Notice[]): number {
 export function readMeter(name: string, layout: Layout, choices: Choices): MeterReading {
   const notices: Notice[] = [];
   const timeline = readTimeline(layout, choices);
-  const clock = choices.clock ?? statedClock(timeline, layout);
-  const time_zone = choices.time_zone ?? defaultTimeZone;
-  const series = pickSeries(layout, toWallClock(timeline, clock, time_zone), choices, likelySeries);
+  const onWall = toWallClock(timeline, layout, choices, notices);
+  const series = pickSeries(layout, onWall.rows, choices, likelySeries);
   const valueColumns = layout.numeric.filter((index) => meaningOf(layout.titles[index] ?? "") !== "other");
   const rows = inOrder(series.rows, valueColumns.length > 0 ? valueColumns : layout.numeric, notices);
 
@@ -72,7 +71,9 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
   const chosen = pickColumns(columns, choices);
   checkCells(rows, chosen, notices);
   const namesEnds = hasEnds(rows);
-  const stamps = namesEnds ? "start" : (choices.stamps ?? stampsOf(rows, timeline.title, chosen, columns));
+  const stamps = namesEnds
+    ? "start"
+    : (choices.stamps ?? (readingsShowEnds(chosen, columns) ? "end" : likelyStamps(rows, timeline, notices)));
   if (rows.length < 2 && !namesEnds) refuse("too_short");
   const spans = namesEnds ? spansFromEnds(rows) : spansFromStamps(rows, stamps);
   const { energy: signed, unit, values, decimal } = interpret(layout, rows, spans, chosen, choices, notices);
@@ -90,8 +91,6 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
   checkZeros(energy, notices);
 
   const [from, to] = extent(energy);
-  const zeros = choices.zeros ?? "measured";
-  const hasOffsets = !Number.isNaN(timeline.rows[0]?.offset);
   return {
     kind: "meter",
     name,
@@ -103,24 +102,17 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
     gaps: findGaps(energy),
     unmeasuredShare: unmeasuredShare(energy),
     used: {
+      series: series.name || undefined,
       column,
       unit,
       values,
-      stamps,
-      clock,
-      time_zone,
-      zeros,
-      decimal,
+      stamps: namesEnds || values === "readings" ? undefined : stamps,
+      ...onWall.used,
       date_order: timeline.dateOrder,
-      series: series.name || undefined,
+      decimal,
+      zeros: choices.zeros ?? "measured",
     },
-    options: {
-      column: columnOptions(columns),
-      series: series.options,
-      ...(namesEnds || values === "readings" ? { stamps: [] } : {}),
-      ...(hasOffsets || !timeline.hasTimeOfDay ? { clock: [] } : {}),
-      ...(timeline.hasTimeOfDay && (hasOffsets || clock !== "local") ? {} : { time_zone: [] }),
-    },
+    options: { column: columnOptions(columns), series: series.options },
     columnLabel: label,
     preview: preview(energy, step),
     load: toLoad(name, energy, step),

@@ -1,9 +1,10 @@
 // The stretch of time that each row stands for.
 import { at, commonest, shareOf } from "../arrays";
+import type { Notice } from "../reading";
 import { instantOf } from "../table/order";
-import type { TimedRow } from "../table/timeline";
+import type { TimedRow, Timeline } from "../table/timeline";
 import { words } from "../table/words";
-import { day, floorTo, hour, minuteOfDay, monthStart, nearClockChange, toDate } from "../time";
+import { day, hour, minuteOfDay, monthStart, nearClockChange, toDate } from "../time";
 
 /** One entry for each row: when it starts on the wall clock, and how many minutes it lasts. */
 export interface Spans {
@@ -108,13 +109,17 @@ export function spansBetween(rows: TimedRow[]): Spans {
 }
 
 /** Exports cover whole days, so one that begins a step after midnight or stops at midnight is stamped at the end. */
-export function likelyStamps(rows: TimedRow[], title: string): "start" | "end" {
+export function likelyStamps(rows: TimedRow[], timeline: Timeline, notices: Notice[]): "start" | "end" {
+  const { title } = timeline;
   if (words.end.test(title) !== words.start.test(title)) return words.end.test(title) ? "end" : "start";
   const step = usualStep(distances(rows));
   const [first, last] = [rows[0], rows.at(-1)];
-  if (!first || !last || !(step < day)) return "start";
-  if (minuteOfDay(first.time) === 0) return "start";
-  const offTheHour = step < hour && first.time - floorTo(first.time, hour) === step && last.time % hour === 0;
-  const beginsLate = minuteOfDay(first.time) === step && (step < hour || Number.isNaN(first.offset));
-  return beginsLate || offTheHour || (minuteOfDay(last.time) === 0 && Number.isNaN(last.offset)) ? "end" : "start";
+  if (!first || !last || !(step < day) || minuteOfDay(first.time) === 0) return "start";
+  const firstAsWritten = timeline.rows.find(({ row }) => row === first.row)?.time ?? first.time;
+  const isWholeDayAsWritten = minuteOfDay(firstAsWritten) === 0;
+  const beginsLate = minuteOfDay(first.time) === step || minuteOfDay(firstAsWritten) === step;
+  if (!isWholeDayAsWritten && (beginsLate || minuteOfDay(last.time) === 0)) return "end";
+  // Midnight in UTC may be the start of a day in UTC, or the end of the first hour of a German day.
+  if (step >= hour && (beginsLate || !isWholeDayAsWritten)) notices.push({ code: "stamps_assumed", details: {} });
+  return "start";
 }

@@ -203,3 +203,8 @@ export function constantText(rows: readonly Row[], column: number): string {
   const usual = commonest(cells) ?? "";
   return !isNumber(usual) && shareOf(cells, (cell) => cell === usual) > 0.95 ? usual : "";
 }
+
+/** Some cells of every column of numbers, which show the file's decimal mark. */
+export function numberSample({ rows, numeric }: Layout): string[] {
+  return sample(rows).flatMap((row) => numeric.map((index) => cellOf(row, index)));
+}

@@ -43,13 +43,23 @@ export interface MarkEvidence {
 export function markEvidence(cells: Iterable<string>): MarkEvidence {
   const proven = new Set<DecimalMark>();
   let doubtful: string | null = null;
+  let largestWhole = 0;
+  let largestDoubtful = 0;
   for (const cell of cells) {
-    if (!/[.,]/.test(cell)) continue;
-    const withPoint = !Number.isNaN(parseNumber(cell, "."));
-    const withComma = !Number.isNaN(parseNumber(cell, ","));
-    if (withPoint && withComma) doubtful ??= cell;
-    else if (withPoint || withComma) proven.add(withPoint ? "." : ",");
+    if (!/[.,]/.test(cell)) {
+      largestWhole = Math.max(largestWhole, Number(cell) || 0);
+      continue;
+    }
+    const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
+    if (Number.isNaN(withPoint) !== Number.isNaN(withComma)) proven.add(Number.isNaN(withComma) ? "." : ",");
+    else if (!Number.isNaN(withPoint)) {
+      doubtful ??= cell;
+      largestDoubtful = Math.max(largestDoubtful, Math.min(withPoint, withComma));
+    }
   }
+  // Next to 987, a 1.050 is a little more, not a thousandth of it.
+  const countsOn = largestWhole >= 100 && largestWhole < 1000 && largestDoubtful < largestWhole / 10;
+  if (doubtful !== null && proven.size === 0 && countsOn) proven.add(doubtful.includes(".") ? "," : ".");
   return { proven: [...proven], doubtful };
 }
 

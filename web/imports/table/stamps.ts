@@ -93,7 +93,7 @@ export function parseStamp(cell: string): Stamp | null {
   const text = cell.toLowerCase();
   const single = parseSingle(text);
   // "10:00-10:15" also reads as a time with an offset. An offset belongs to a date, and lies far from the time.
-  if (single && (single.offset === undefined || single.offset >= 0)) return single;
+  if (single && (single.offset === undefined || !/-\d\d?:\d\d$/.test(text))) return single;
   const [, first = "", second = ""] = range.exec(text) ?? [];
   const [from, until] = [parseSingle(first), parseSingle(second)];
   if (!from || !until || (single?.date && /\dt\d/.test(text))) return single;

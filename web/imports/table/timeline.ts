@@ -2,7 +2,7 @@
 import { at, sample, shareOf } from "../arrays";
 import type { Choices, DateOrder } from "../reading";
 import { ask, asOptions, excerpt, refuse } from "../stop";
-import { day, hour, monthStart, zoneNamed } from "../time";
+import { day, hour, monthStart } from "../time";
 import type { Layout, StampColumn } from "./layout";
 import { isNumber } from "./numbers";
 import { dateOf, type Stamp } from "./stamps";
@@ -28,8 +28,6 @@ export interface Timeline {
   /** Set where the spelling left a choice. */
   dateOrder?: DateOrder;
 }
-
-export const defaultTimeZone = "Europe/Berlin";
 
 /** The distinct dates of a column, in the file's order. */
 function distinctDates(rows: Row[], column: StampColumn): Stamp[] {
@@ -160,28 +158,4 @@ export function readTimeline(layout: Layout, choices: Choices): Timeline {
   if (rows.length === 0) refuse("no_dates");
   const title = [startColumn, timeColumn].map((column) => (column ? layout.titles[column.index] : "")).join(" ");
   return { rows, hasTimeOfDay, title, dateOrder: isOpen ? order : undefined };
-}
-
-/** What times without an offset mean, if the file says so. */
-export function statedClock(timeline: Timeline, layout: Layout): NonNullable<Choices["clock"]> {
-  const zoneLine = /^.*(?:zeit|time).*$/im.exec(layout.preamble)?.[0] ?? "";
-  const saysUtc = words.utc.test(timeline.title) || (words.utc.test(zoneLine) && !/\d:\d\d/.test(zoneLine));
-  return saysUtc && timeline.hasTimeOfDay ? "utc" : "local";
-}
-
-/** Moves times to the household's wall clock, and records each one's offset where it is known. */
-export function toWallClock(timeline: Timeline, clock: NonNullable<Choices["clock"]>, timeZone: string): TimedRow[] {
-  const offsets = new Set(timeline.rows.map((row) => row.offset));
-  if (!timeline.hasTimeOfDay || (clock === "local" && offsets.size === 1 && offsets.has(Number.NaN)))
-    return timeline.rows;
-  const zone = zoneNamed(timeZone);
-  const assumed = { local: Number.NaN, utc: 0, winter: zone.winterOffset }[clock];
-  // Offsets that change with the season, or that belong to another place, are already somebody's wall clock.
-  const isFixed = offsets.size === 1 && [Number.NaN, 0, zone.winterOffset].some((offset) => offsets.has(offset));
-  if (!isFixed) return timeline.rows;
-  return timeline.rows.map(({ row, time, offset, end }) => {
-    const written = Number.isNaN(offset) ? assumed : offset;
-    const local = zone.offsetAt(time - written);
-    return { row, time: time - written + local, offset: local, end: end - written + local };
-  });
 }

@@ -53,17 +53,19 @@ export const words = {
 };
 
 const unitPatterns: [Unit, RegExp][] = [
-  ["kwh", pattern("kwh(?![a-z])|kilowatt.?(?:stund|hour)", word("kw h"))],
+  ["kwh", pattern("kwh(?![a-z])", "kilowatt.?(?:stund|hour)")],
   ["mwh", pattern(word("mwh"), "megawatt.?(?:stund|hour)")],
   ["wh", pattern(word("wh"), "(?<!kilo|mega)watt.?(?:stund|hour)")],
   // "KW 12" is a calendar week.
-  ["kw", pattern(`${word("kw|kilowatts?")}(?! ?(?:h|hours?)\\b| \\d\\d?\\b)`)],
+  ["kw", pattern(`${word("kw|kilowatts?")}(?!.?hour| \\d\\d?\\b(?! ?min))`)],
   ["w", pattern(`${word("watts?")}(?!.?hour)`, "(?:^|[[(_ ])w(?:$|[\\])])")],
 ];
 
 export function unitsIn(text: string): Unit[] {
-  const spaced = text.replace(/([a-z])(KW|Wh?$)/g, (all, before, unit) =>
-    /[km]/.test(before) ? all : `${before} ${unit}`,
-  );
-  return unitPatterns.filter(([, test]) => test.test(spaced)).map(([unit]) => unit);
+  const even = text
+    // "energyWh" is two words, but "k Wh", "kW h" and "kilo watt" are one.
+    .replace(/([a-z]{2})([Kk]?Wh?)$/, (all, before, unit) => (/^.[km]$/.test(before) ? all : `${before} ${unit}`))
+    .replace(/(?<![a-z])(k|m|kilo|mega)[ _.-](?=w(?:att|h|\b))/gi, "$1")
+    .replace(/(?<![a-z])([km]?w)[ _./*·-]h(?![a-z])/gi, "$1h");
+  return unitPatterns.filter(([, test]) => test.test(even)).map(([unit]) => unit);
 }

@@ -10,7 +10,10 @@ export function optionLabel(choice: keyof Choices, { value, label }: Option): st
 
 function optionsFor(reading: Reading, choice: keyof Choices): Option[] {
   const fixed: Partial<Record<keyof Choices, readonly string[]>> = fixedOptions;
-  const values = choice === "time_zone" ? Intl.supportedValuesOf("timeZone") : (fixed[choice] ?? []);
+  const values =
+    choice === "time_zone"
+      ? [...new Set([reading.used.time_zone ?? "", ...Intl.supportedValuesOf("timeZone")])]
+      : (fixed[choice] ?? []);
   return reading.options[choice] ?? values.map((value) => ({ value }));
 }
 

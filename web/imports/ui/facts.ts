@@ -44,7 +44,7 @@ function meterFacts({ columnLabel, used, from, to, intervalMinutes, totalKwh, ga
     [t.choices.column, [used.series, columnLabel].filter(Boolean).join(": ")],
     [t.choices.unit, unitSymbols[used.unit] + asReadings],
     [t.facts.period, periodText(from, to)],
-    [t.facts.step, step(intervalMinutes)],
+    [t.facts.step, [step(intervalMinutes), used.time_zone].filter(Boolean).join(", ")],
     [t.facts.total, `${formatNumber(totalKwh, totalKwh < 100 ? 1 : 0)}\u00a0kWh`],
     [
       t.facts.gaps,

@@ -54,7 +54,9 @@ export function OwnData() {
   function start(source: File): void {
     setEntered(null);
     setRoof(0);
-    file.start(source);
+    // Abroad, the device knows the household's time zone better than the reader's default does.
+    const isAbroad = getValue("/country") === "other";
+    file.start(source, isAbroad ? { time_zone: Intl.DateTimeFormat().resolvedOptions().timeZone } : {});
   }
 
   function change(next: typeof home): void {

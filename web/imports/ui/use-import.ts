@@ -10,7 +10,7 @@ export interface Import {
   /** Stays when a correction is refused, so that it can be taken back. */
   lastReading: Reading | null;
   busy: boolean;
-  start(source: File | string): void;
+  start(source: File | string, choices?: Choices): void;
   choose(choice: keyof Choices, value: string | undefined): void;
   close(): void;
 }
@@ -48,7 +48,7 @@ export function useImport(purpose: Purpose): Import {
     outcome: done?.outcome ?? null,
     lastReading: done?.lastReading ?? null,
     busy: task !== null && done?.task !== task,
-    start: (source) => restart({ source, purpose, choices: {} }),
+    start: (source, choices = {}) => restart({ source, purpose, choices }),
     close: () => restart(null),
     choose(choice, value) {
       const dropped = Object.fromEntries((dependents[choice] ?? []).map((name) => [name, undefined]));

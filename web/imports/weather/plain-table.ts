@@ -3,7 +3,8 @@ import type { Choices } from "../reading";
 import type { Layout } from "../table/layout";
 import { anyNumber } from "../table/numbers";
 import { cellOf } from "../table/table";
-import { readTimeline, statedClock } from "../table/timeline";
+import { readTimeline } from "../table/timeline";
+import { statedClock } from "../table/wall-clock";
 import { floorTo, hour } from "../time";
 import { noLight, type WeatherFile } from "./hours";
 

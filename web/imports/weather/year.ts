@@ -16,7 +16,8 @@ export type Year = (Hour | undefined)[];
 export function wholeYears({ hours, isTypicalYear }: WeatherFile): Map<number, Year> {
   const years = new Map<number, Year>();
   for (const entry of hours) {
-    if (Number.isNaN(entry.time)) refuse("bad_date", { line: entry.line, value: "" });
+    // An hour whose stamp cannot be read counts as missing.
+    if (Number.isNaN(entry.time)) continue;
     const dayOfYear = dayOfCommonYear(entry.time);
     if (dayOfYear < 0) continue;
     const number = isTypicalYear ? 0 : toDate(entry.time).getUTCFullYear();
