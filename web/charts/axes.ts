@@ -100,7 +100,7 @@ export function plane(plot: Plot, width: number, parts: Plane): PlotOptions {
   const yTicks = ticksOf(y, ySpan, 7);
   const marginLeft = widestTickPx(y, yTicks) + 10;
   const marginRight = 18;
-  const tipStyle = { x: "x", title: "text", fill: PAPER, fontSize: 12, lineWidth: 26 };
+  const tipStyle = { x: "x", title: "text", fill: PAPER, fontSize: 12, lineHeight: 1.3, lineWidth: 26 };
   return {
     marginLeft,
     marginRight,
@@ -118,7 +118,7 @@ export function plane(plot: Plot, width: number, parts: Plane): PlotOptions {
       plot.tip(
         tips,
         tips[0]?.y === undefined
-          ? plot.pointerX({ ...tipStyle, frameAnchor: "top" })
+          ? plot.pointerX({ ...tipStyle, frameAnchor: "top", preferredAnchor: "top" })
           : plot.pointer({ ...tipStyle, y: "y" }),
       ),
     ],

@@ -12,16 +12,18 @@ interface Props {
   name: string;
   /** What a screen reader calls the table. */
   label?: string;
+  /** For a table in which each row, not each column, has its own unit. */
+  rowFormats?: readonly Column["format"][];
   testId?: string;
 }
 
-function show(cell: Cell | undefined, column: Column | undefined): string {
+function show(cell: Cell | undefined, format: Column["format"]): string {
   if (typeof cell !== "number") return cell ?? "–";
-  return column?.format?.(cell) ?? cell.toLocaleString(language.value);
+  return format?.(cell) ?? cell.toLocaleString(language.value);
 }
 
 /** A table that scrolls inside itself on a narrow screen, and saves as CSV. */
-export function DataTable({ table, name, label = name, testId }: Props): JSX.Element {
+export function DataTable({ table, name, label = name, rowFormats, testId }: Props): JSX.Element {
   const { columns, rows } = table;
   const save = (): void =>
     saveFile(`${name}.csv`, new Blob([toCsv(table, language.value)], { type: "text/csv;charset=utf-8" }));
@@ -42,9 +44,9 @@ export function DataTable({ table, name, label = name, testId }: Props): JSX.Ele
           <tbody>
             {rows.map(([head, ...cells], row) => (
               <tr key={row}>
-                <th scope="row">{show(head, columns[0])}</th>
+                <th scope="row">{show(head, columns[0]?.format)}</th>
                 {cells.map((cell, index) => (
-                  <td key={index}>{show(cell, columns[index + 1])}</td>
+                  <td key={index} class={typeof cell === "number" ? "data-table-number" : undefined}>{show(cell, rowFormats?.[row] ?? columns[index + 1]?.format)}</td>
                 ))}
               </tr>
             ))}

@@ -27,22 +27,27 @@ interface Props extends FigureText {
   highlight?: { x: number; y: number; label: string };
 }
 
+/** Round edges that cover `low` to `high` in about `count` steps. */
+function edgesOver(low: number, high: number, count: number): number[] {
+  const step = roundStep((high - low) / count);
+  const first = Math.floor(low / step);
+  return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, index) => (first + index) * step || 0);
+}
+
+/** Gains get finer steps of their own, since the best cell is sought among them. */
 function steppedClasses(axis: Axis, values: readonly number[]): Classes {
   const [low, high] = axis.domain ?? spanOf(values);
-  const step = roundStep((high - low) / MOST_CLASSES);
-  const first = Math.floor(low / step);
-  const last = Math.max(Math.ceil(high / step) - 1, first);
-  const legend = Array.from({ length: last - first + 1 }, (_, index) => {
-    const level = first + index;
-    const palest = Math.max(first, 0);
-    const depth = level < 0 ? level / first : (level - palest + 1) / (last - palest + 1);
-    return {
-      label: `${tickText(axis)(level * step)} … ${tickText(axis)((level + 1) * step)}`,
-      color: level < 0 ? "var(--chart-low)" : "var(--chart-high)",
-      opacity: 0.08 + 0.92 * depth ** 1.3,
-    };
-  });
-  return { legend, indexOf: (value) => Math.min(Math.max(Math.floor(value / step), first), last) - first };
+  const losses = low < 0 ? edgesOver(low, Math.min(high, 0), high > 0 ? 3 : MOST_CLASSES) : [];
+  const gains = high > 0 ? edgesOver(Math.max(low, 0), high, MOST_CLASSES) : [];
+  const classesOf = (edges: number[], color: string, deepestFirst: boolean) =>
+    edges.slice(1).map((to, index, { length }) => ({
+      to,
+      label: `${tickText(axis)(edges[index] ?? 0)} … ${tickText(axis)(to)}`,
+      color,
+      opacity: 0.08 + 0.92 * ((deepestFirst ? length - index : index + 1) / length) ** 1.5,
+    }));
+  const legend = [...classesOf(losses, "var(--chart-low)", true), ...classesOf(gains, "var(--chart-high)", false)];
+  return { legend, indexOf: (value) => legend.findIndex(({ to }, index) => value < to || index === legend.length - 1) };
 }
 
 function halfStep([first = 0, second = first + 1]: readonly number[]): number {

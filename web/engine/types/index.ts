@@ -2,3 +2,8 @@
 export type * from "./common.js";
 export type * from "./home.js";
 export type * from "./timing.js";
+export type * from "./lattice.js";
+export type * from "./expansion.js";
+export type * from "./hub.js";
+export type * from "./what-ifs.js";
+export type * from "./calibration.js";

@@ -1,0 +1,132 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { CalibrationResult, Json, JsonObject, Problem, SeriesFit } from "../../../engine/types";
+import type { PriceReading } from "../../../imports/reading";
+import { formatNumber } from "../../../locales";
+import { getAt, pointerTo, tokensOf } from "../../../state/pointer";
+import { NumberField } from "../../../ui";
+import { correlationChange, factorsOf, uncertainPairs } from "../editor/correlations";
+import { FollowUp } from "../shared/follow-up";
+import { explain } from "../shared/problems";
+import { withChanges } from "../shared/request-store";
+import { replaced } from "../shared/rows";
+import { useStudy } from "../shared/study";
+import { factorUnit, unitsIn } from "../shared/units";
+import { Estimates, likelyUnit, perKwh, TargetChoice, UnitChoice, UseButton, useCalibration, WithReading } from "./parts";
+import { text } from "./text";
+
+/** What a column's heading may call each of the papers' prices. */
+const HEADINGS: Record<string, RegExp> = { electricity: /electr|strom|power/i, gas: /gas/i, heat: /heat|wärme/i };
+
+function pricesOf(request: JsonObject): string[] {
+  return factorsOf(request).flatMap(([name, factor]) => ("process" in factor && factorUnit(request, name) === "price" ? [name] : []));
+}
+
+function Fit({ name, fit, target }: { name: string; fit: SeriesFit; target: string }): JSX.Element {
+  const t = text();
+  const { currency, id } = useStudy();
+  const units = unitsIn(currency);
+  const { gbm, log_mean_reverting: reverting } = fit;
+  const factor = pointerTo("market", "factors", target);
+  const isReverting = getAt(useStudy().store.request.value, `${factor}/process`) === "log_mean_reverting";
+  const volatility = ((isReverting && reverting) || gbm).volatility.value;
+  return (
+    <>
+      <h3>{t.fitted(name, formatNumber(fit.changes), formatNumber(fit.years, 1))}</h3>
+      <Estimates
+        label={name}
+        rows={[
+          [t.drift, units.percentPerYear, gbm.drift],
+          [t.volatility, units.percent, gbm.volatility],
+          ...(reverting
+            ? ([
+                [t.reversion, units.perYear, reverting.reversion],
+                [t.level, units.price, reverting.level],
+                [t.revertingVolatility, units.percent, reverting.volatility],
+              ] as const)
+            : []),
+        ]}
+      />
+      {!reverting?.significant && <p class="muted small">{reverting ? t.weakReversion : t.noReversion}</p>}
+      {target && (
+        <div class="row">
+          <UseButton label={t.useVolatility} changes={{ [`${factor}/volatility`]: volatility }} />
+          <UseButton label={t.useGbm} changes={{ [factor]: gbm.factor }} />
+          {reverting && id !== "lattice" && <UseButton label={t.useReverting} changes={{ [factor]: reverting.factor }} />}
+        </div>
+      )}
+    </>
+  );
+}
+
+interface CorrelationsProps {
+  correlations: NonNullable<CalibrationResult["correlations"]>;
+  nameOfColumn(key: string): string;
+  targets: readonly string[];
+}
+
+function Correlations({ correlations, nameOfColumn, targets }: CorrelationsProps): JSX.Element {
+  const t = text();
+  const { store, currency } = useStudy();
+  const changes: Record<string, Json> = {};
+  for (const { factors, value } of correlations) {
+    const wanted = factors.map((key) => targets[Number(key)]);
+    const pair = uncertainPairs(store.request.value).find((names) => names.every((name) => wanted.includes(name)));
+    if (pair) Object.assign(changes, correlationChange(withChanges(store.request.value, changes), pair, value));
+  }
+  return (
+    <>
+      <h3>{t.correlation}</h3>
+      <Estimates label={t.correlation} rows={correlations.map((one) => [one.factors.map(nameOfColumn).join(" ↔ "), unitsIn(currency).number, one])} />
+      {Object.keys(changes).length > 0 && <UseButton label={t.useCorrelations} changes={changes} />}
+    </>
+  );
+}
+
+function Fits({ reading }: { reading: PriceReading }): JSX.Element {
+  const t = text();
+  const { columns } = reading;
+  const prices = pricesOf(useStudy().store.request.value);
+  const [steps, setSteps] = useState(reading.stepsPerYear ?? 1);
+  const [units, setUnits] = useState(columns.map((column) => likelyUnit(column, "cents_per_kwh")));
+  const [targets, setTargets] = useState(
+    columns.map(({ label }, index) => prices.find((name) => HEADINGS[name]?.test(label)) ?? prices[index] ?? ""),
+  );
+  // Headings may repeat or be empty, so the series go by their column's number.
+  const series = Object.fromEntries(columns.map((column, index) => [index, perKwh(column, units[index] ?? "per_kwh")]));
+  const answer = useCalibration({ steps_per_year: steps, series });
+  const nameOfColumn = (key: string): string => columns[Number(key)]?.label || `${t.column} ${Number(key) + 1}`;
+  const describe = (problem: Problem): string => {
+    const [section, key] = tokensOf(problem.path);
+    return `${section === "series" && key ? `${nameOfColumn(key)}: ` : ""}${explain(problem)}`;
+  };
+  return (
+    <>
+      {reading.stepsPerYear === null && <NumberField label={t.stepsPerYear} hint={t.noDates} value={steps} onChange={setSteps} />}
+      {columns.map((column, index) => (
+        <fieldset key={index} class="study-group">
+          <legend>{nameOfColumn(String(index))}</legend>
+          <div class="study-row-fields">
+            <UnitChoice column={column} value={units[index] ?? "per_kwh"} onChange={(unit) => setUnits(replaced(units, index, unit))} />
+            <TargetChoice names={prices} value={targets[index] ?? ""} onChange={(name) => setTargets(replaced(targets, index, name))} />
+          </div>
+        </fieldset>
+      ))}
+      <FollowUp answer={answer} describe={describe}>
+        {({ series: fits = {}, correlations = [] }) => (
+          <>
+            {Object.entries(fits).map(([key, fit]) => (
+              <Fit key={key} name={nameOfColumn(key)} fit={fit} target={targets[Number(key)] ?? ""} />
+            ))}
+            {correlations.length > 0 && <Correlations correlations={correlations} nameOfColumn={nameOfColumn} targets={targets} />}
+          </>
+        )}
+      </FollowUp>
+    </>
+  );
+}
+
+/** Drift, volatility, mean reversion and correlation from price series. */
+export function SeriesTool(): JSX.Element {
+  return <WithReading label={text().pasteSeries} Tool={Fits} />;
+}
