@@ -46,7 +46,9 @@ export function DataTable({ table, name, label = name, rowFormats, testId }: Pro
               <tr key={row}>
                 <th scope="row">{show(head, columns[0]?.format)}</th>
                 {cells.map((cell, index) => (
-                  <td key={index} class={typeof cell === "number" ? "data-table-number" : undefined}>{show(cell, rowFormats?.[row] ?? columns[index + 1]?.format)}</td>
+                  <td key={index} class={typeof cell === "number" ? "data-table-number" : undefined}>
+                    {show(cell, rowFormats?.[row] ?? columns[index + 1]?.format)}
+                  </td>
                 ))}
               </tr>
             ))}

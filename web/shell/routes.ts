@@ -12,5 +12,6 @@ export const routes: Record<string, ComponentType<PageProps>> = {
   "": HomePage,
   homes: lazy(async () => (await import("../pages/homes/homes-page")).HomesPage),
   link: lazy(async () => (await import("../pages/homes/link-page")).LinkPage),
+  studies: lazy(async () => (await import("../pages/studies/studies-page")).StudiesPage),
   about: lazy(async () => (await import("../pages/about/about-page")).AboutPage),
 };

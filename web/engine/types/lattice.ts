@@ -23,8 +23,8 @@ export interface LatticeSystem {
   option_value: number;
   /** The readiness cost at which `enpv` is 0. */
   max_readiness_cost: number;
-  /** One price for each date; `null` where no node installs. */
-  trigger: { when: "at_or_above" | "at_or_below"; prices: (number | null)[] };
+  /** One price for each date; `null` where no node installs. `until` is the far edge, `null` where it is open. */
+  trigger: { when: "at_or_above" | "at_or_below"; prices: (number | null)[]; until: (number | null)[] };
   timing: number[];
   never_probability: number;
   mean_wait: number | null;

@@ -31,6 +31,7 @@ export interface ThresholdGrid {
 export interface ThresholdsSystem {
   now: Distribution;
   best: Distribution & {
+    mean_stderr: number;
     probability: number;
     mean_wait: number | null;
     threshold: Record<string, number>;
@@ -38,6 +39,7 @@ export interface ThresholdsSystem {
     timing: number[];
   };
   flexibility_value: number;
+  advice: Advice;
   grid: ThresholdGrid;
 }
 

@@ -41,7 +41,7 @@ export interface ElementaryEffects {
 }
 
 export interface MorrisResult extends WhatIfResult<"morris", number> {
-  ranking: (WhatIfInput & { low: number; high: number; effects: Record<string, ElementaryEffects> })[];
+  ranking: (WhatIfInput & { low: number; high: number; effects: Outputs<ElementaryEffects> })[];
 }
 
 export interface ScenariosResult<Value = number> extends WhatIfResult<"scenarios", Value> {

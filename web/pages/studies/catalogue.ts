@@ -29,7 +29,8 @@ export const CATALOGUE = {
       de: "Eine Regel für alle: investieren, sobald Strom und Gas einen Preis erreichen. Welcher Preis ist der beste, und was verschenkt eine so einfache Regel?",
     },
     authors: "Tchorz (2023)",
-    paper: "Implementation of a Monte Carlo-based Real Options Approach for the Evaluation of Residential Energy Technologies",
+    paper:
+      "Implementation of a Monte Carlo-based Real Options Approach for the Evaluation of Residential Energy Technologies",
   },
   lattice: {
     title: { en: "The solar-ready house", de: "Das für Solar vorbereitete Haus" },
@@ -53,7 +54,10 @@ export const CATALOGUE = {
   },
   hub: {
     title: { en: "The energy hub", de: "Der Energy Hub" },
-    method: { en: "Optimal dispatch under mean-reverting prices", de: "Optimaler Einsatz bei Preisen mit Mean Reversion" },
+    method: {
+      en: "Optimal dispatch under mean-reverting prices",
+      de: "Optimaler Einsatz bei Preisen mit Mean Reversion",
+    },
     summary: {
       en: "Converters between gas, electricity and heat run only when they earn money. What is the plant worth, and what does one more converter add?",
       de: "Wandler zwischen Gas, Strom und Wärme laufen nur, wenn sie Geld verdienen. Was ist die Anlage wert, und was bringt ein weiterer Wandler?",

@@ -17,7 +17,10 @@ export const TIMING_TOOLS: Tools = {
 
 export function Calibration({ tools }: { tools: Tools }): JSX.Element {
   const t = text();
-  const tabs = Object.entries(tools).map(([name, Tool]) => ({ label: t.tools[name as keyof Tools], content: <Tool /> }));
+  const tabs = Object.entries(tools).map(([name, Tool]) => ({
+    label: t.tools[name as keyof Tools],
+    content: <Tool />,
+  }));
   return (
     <Card title={t.title} testId="calibration">
       <Fold title={t.open}>

@@ -11,7 +11,16 @@ import { explain } from "../shared/problems";
 import { useStudy } from "../shared/study";
 import { numberColumn, terms } from "../shared/terms";
 import { axisIn, unitsIn } from "../shared/units";
-import { ColumnChoice, likelyUnit, type PriceUnit, perKwh, UnitChoice, UseButton, useCalibration, WithReading } from "./parts";
+import {
+  ColumnChoice,
+  likelyUnit,
+  type PriceUnit,
+  perKwh,
+  UnitChoice,
+  UseButton,
+  useCalibration,
+  WithReading,
+} from "./parts";
 import { text } from "./text";
 
 const HOURS_PER_YEAR = 8760;
@@ -35,7 +44,11 @@ function MonthTable({ prices, changesFor }: Props & { prices: MonthlyPrices }): 
   const lists = [prices.electricity_mean, prices.mean_stderr, prices.electricity_std, prices.std_stderr, prices.hours];
   const headings = [terms().mean, t.meanError, terms().std, t.stdError];
   const table = {
-    columns: [{ label: t.month }, ...headings.map((label) => axisIn(label, unitsIn(currency).wholesalePrice)), numberColumn(t.values)],
+    columns: [
+      { label: t.month },
+      ...headings.map((label) => axisIn(label, unitsIn(currency).wholesalePrice)),
+      numberColumn(t.values),
+    ],
     rows: prices.hours.map((_, month) => [monthName(month, "long"), ...lists.map((list) => list[month] ?? null)]),
   };
   return (
@@ -64,7 +77,12 @@ export function hourlyTool({ changesFor }: Props): () => JSX.Element {
     return (
       <>
         <div class="study-row-fields">
-          <ColumnChoice label={t.column} columns={columns} value={chosen.index} onChange={(index) => choose({ index })} />
+          <ColumnChoice
+            label={t.column}
+            columns={columns}
+            value={chosen.index}
+            onChange={(index) => choose({ index })}
+          />
           <UnitChoice column={column} value={unit} onChange={(picked) => choose({ ...chosen, unit: picked })} />
         </div>
         <FollowUp answer={answer} describe={describe}>

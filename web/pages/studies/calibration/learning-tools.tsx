@@ -17,7 +17,9 @@ import { ColumnChoice, Estimates, TargetChoice, UseButton, useCalibration, WithR
 import { text } from "./text";
 
 function learningFactorsOf(request: JsonObject): string[] {
-  return factorsOf(request).flatMap(([name, factor]) => (getAt(factor, "/trend/learning_rate") === undefined ? [] : [name]));
+  return factorsOf(request).flatMap(([name, factor]) =>
+    getAt(factor, "/trend/learning_rate") === undefined ? [] : [name],
+  );
 }
 
 function Experience({ reading: { columns } }: { reading: PriceReading }): JSX.Element {
@@ -56,13 +58,25 @@ function Experience({ reading: { columns } }: { reading: PriceReading }): JSX.El
                 x={axisIn(t.cumulative, units.number)}
                 y={axisIn(t.cost, units.number)}
                 series={[
-                  { label: t.observed, color: "var(--neutral)", x: data.cumulative, y: data.cost, dots: true, dashed: true },
+                  {
+                    label: t.observed,
+                    color: "var(--neutral)",
+                    x: data.cumulative,
+                    y: data.cost,
+                    dots: true,
+                    dashed: true,
+                  },
                   { label: t.curve, color: seriesColor(0), x: data.cumulative, y: fit.fitted },
                 ]}
               />
               <Estimates label={t.learningRate} rows={[[t.learningRate, units.percent, fit.learning_rate]]} />
               {target && (
-                <UseButton label={t.useLearningRate} changes={{ [pointerTo("market", "factors", target, "trend", "learning_rate")]: fit.learning_rate.value }} />
+                <UseButton
+                  label={t.useLearningRate}
+                  changes={{
+                    [pointerTo("market", "factors", target, "trend", "learning_rate")]: fit.learning_rate.value,
+                  }}
+                />
               )}
             </>
           )
@@ -110,12 +124,24 @@ export function LearningRangeTool(): JSX.Element {
         ))}
         <TargetChoice names={factors} value={target} onChange={setTarget} />
       </div>
-      <FollowUp answer={answer} describe={(problem) => explain(problem, fields.find(([key]) => problem.path.endsWith(`/${key}`))?.[2])}>
+      <FollowUp
+        answer={answer}
+        describe={(problem) => explain(problem, fields.find(([key]) => problem.path.endsWith(`/${key}`))?.[2])}
+      >
         {({ learning_ranges: { range: fit } = {} }) =>
           fit && (
             <>
-              <Estimates label={t.volatility} rows={[[t.volatility, units.percent, fit.volatility]]} ends={[t.rangeLow, t.rangeHigh]} />
-              {target && <UseButton label={t.useVolatility} changes={{ [`${factor}/process`]: "gbm", [`${factor}/volatility`]: fit.volatility.value }} />}
+              <Estimates
+                label={t.volatility}
+                rows={[[t.volatility, units.percent, fit.volatility]]}
+                ends={[t.rangeLow, t.rangeHigh]}
+              />
+              {target && (
+                <UseButton
+                  label={t.useVolatility}
+                  changes={{ [`${factor}/process`]: "gbm", [`${factor}/volatility`]: fit.volatility.value }}
+                />
+              )}
             </>
           )
         }

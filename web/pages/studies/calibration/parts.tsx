@@ -16,7 +16,13 @@ import { text } from "./text";
 const SeriesImport = lazy(async () => (await import("../../../imports/ui/series-import")).SeriesImport);
 
 /** Takes pasted text or a file, and starts the tool afresh on each reading. */
-export function WithReading({ label, Tool }: { label: string; Tool: ComponentType<{ reading: PriceReading }> }): JSX.Element {
+export function WithReading({
+  label,
+  Tool,
+}: {
+  label: string;
+  Tool: ComponentType<{ reading: PriceReading }>;
+}): JSX.Element {
   const [readings, setReadings] = useState<{ count: number; last?: PriceReading }>({ count: 0 });
   return (
     <>
@@ -108,10 +114,33 @@ export function UnitChoice({ column, value, onChange }: UnitProps): JSX.Element 
     { value: "cents_per_kwh", label: price.symbol },
     { value: "per_mwh", label: wholesalePrice.symbol },
   ] as const;
-  return <ChoiceField label={t.unit} hint={column.unit === null && t.unitGuessed} value={value} options={options} onChange={onChange} />;
+  return (
+    <ChoiceField
+      label={t.unit}
+      hint={column.unit === null && t.unitGuessed}
+      value={value}
+      options={options}
+      onChange={onChange}
+    />
+  );
 }
 
-export function ColumnChoice(props: { label: string; columns: readonly PriceColumn[]; value: number; onChange(index: number): void }): JSX.Element {
-  const options = props.columns.map(({ label }, index) => ({ value: String(index), label: label || String(index + 1) }));
-  return <ChoiceField label={props.label} value={String(props.value)} options={options} onChange={(index) => props.onChange(Number(index))} />;
+export function ColumnChoice(props: {
+  label: string;
+  columns: readonly PriceColumn[];
+  value: number;
+  onChange(index: number): void;
+}): JSX.Element {
+  const options = props.columns.map(({ label }, index) => ({
+    value: String(index),
+    label: label || String(index + 1),
+  }));
+  return (
+    <ChoiceField
+      label={props.label}
+      value={String(props.value)}
+      options={options}
+      onChange={(index) => props.onChange(Number(index))}
+    />
+  );
 }

@@ -12,14 +12,25 @@ import { withChanges } from "../shared/request-store";
 import { replaced } from "../shared/rows";
 import { useStudy } from "../shared/study";
 import { factorUnit, unitsIn } from "../shared/units";
-import { Estimates, likelyUnit, perKwh, TargetChoice, UnitChoice, UseButton, useCalibration, WithReading } from "./parts";
+import {
+  Estimates,
+  likelyUnit,
+  perKwh,
+  TargetChoice,
+  UnitChoice,
+  UseButton,
+  useCalibration,
+  WithReading,
+} from "./parts";
 import { text } from "./text";
 
 /** What a column's heading may call each of the papers' prices. */
 const HEADINGS: Record<string, RegExp> = { electricity: /electr|strom|power/i, gas: /gas/i, heat: /heat|wärme/i };
 
 function pricesOf(request: JsonObject): string[] {
-  return factorsOf(request).flatMap(([name, factor]) => ("process" in factor && factorUnit(request, name) === "price" ? [name] : []));
+  return factorsOf(request).flatMap(([name, factor]) =>
+    "process" in factor && factorUnit(request, name) === "price" ? [name] : [],
+  );
 }
 
 function Fit({ name, fit, target }: { name: string; fit: SeriesFit; target: string }): JSX.Element {
@@ -52,7 +63,9 @@ function Fit({ name, fit, target }: { name: string; fit: SeriesFit; target: stri
         <div class="row">
           <UseButton label={t.useVolatility} changes={{ [`${factor}/volatility`]: volatility }} />
           <UseButton label={t.useGbm} changes={{ [factor]: gbm.factor }} />
-          {reverting && id !== "lattice" && <UseButton label={t.useReverting} changes={{ [factor]: reverting.factor }} />}
+          {reverting && id !== "lattice" && (
+            <UseButton label={t.useReverting} changes={{ [factor]: reverting.factor }} />
+          )}
         </div>
       )}
     </>
@@ -77,7 +90,10 @@ function Correlations({ correlations, nameOfColumn, targets }: CorrelationsProps
   return (
     <>
       <h3>{t.correlation}</h3>
-      <Estimates label={t.correlation} rows={correlations.map((one) => [one.factors.map(nameOfColumn).join(" ↔ "), unitsIn(currency).number, one])} />
+      <Estimates
+        label={t.correlation}
+        rows={correlations.map((one) => [one.factors.map(nameOfColumn).join(" ↔ "), unitsIn(currency).number, one])}
+      />
       {Object.keys(changes).length > 0 && <UseButton label={t.useCorrelations} changes={changes} />}
     </>
   );
@@ -102,13 +118,23 @@ function Fits({ reading }: { reading: PriceReading }): JSX.Element {
   };
   return (
     <>
-      {reading.stepsPerYear === null && <NumberField label={t.stepsPerYear} hint={t.noDates} value={steps} onChange={setSteps} />}
+      {reading.stepsPerYear === null && (
+        <NumberField label={t.stepsPerYear} hint={t.noDates} value={steps} onChange={setSteps} />
+      )}
       {columns.map((column, index) => (
         <fieldset key={index} class="study-group">
           <legend>{nameOfColumn(String(index))}</legend>
           <div class="study-row-fields">
-            <UnitChoice column={column} value={units[index] ?? "per_kwh"} onChange={(unit) => setUnits(replaced(units, index, unit))} />
-            <TargetChoice names={prices} value={targets[index] ?? ""} onChange={(name) => setTargets(replaced(targets, index, name))} />
+            <UnitChoice
+              column={column}
+              value={units[index] ?? "per_kwh"}
+              onChange={(unit) => setUnits(replaced(units, index, unit))}
+            />
+            <TargetChoice
+              names={prices}
+              value={targets[index] ?? ""}
+              onChange={(name) => setTargets(replaced(targets, index, name))}
+            />
           </div>
         </fieldset>
       ))}
@@ -118,7 +144,9 @@ function Fits({ reading }: { reading: PriceReading }): JSX.Element {
             {Object.entries(fits).map(([key, fit]) => (
               <Fit key={key} name={nameOfColumn(key)} fit={fit} target={targets[Number(key)] ?? ""} />
             ))}
-            {correlations.length > 0 && <Correlations correlations={correlations} nameOfColumn={nameOfColumn} targets={targets} />}
+            {correlations.length > 0 && (
+              <Correlations correlations={correlations} nameOfColumn={nameOfColumn} targets={targets} />
+            )}
           </>
         )}
       </FollowUp>

@@ -62,13 +62,22 @@ export function SizeTool(): JSX.Element {
                   {
                     label: t.cost,
                     value: money.exact(sized.cost),
-                    note: sized.low === null || sized.high === null ? undefined : t.between(money.exact(sized.low), money.exact(sized.high)),
+                    note:
+                      sized.low === null || sized.high === null
+                        ? undefined
+                        : t.between(money.exact(sized.low), money.exact(sized.high)),
                   },
                   { label: t.upkeep, value: formatIn(unitsIn("EUR").moneyPerYear, sized.maintenance, 2) },
                 ]}
               />
               {target && (
-                <UseButton label={t.useCost} changes={{ [`${pointer}/cost`]: sized.component.cost, [`${pointer}/maintenance`]: sized.component.maintenance }} />
+                <UseButton
+                  label={t.useCost}
+                  changes={{
+                    [`${pointer}/cost`]: sized.component.cost,
+                    [`${pointer}/maintenance`]: sized.component.maintenance,
+                  }}
+                />
               )}
               <p class="muted small">{t.energyStays}</p>
             </>

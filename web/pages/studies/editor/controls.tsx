@@ -47,9 +47,19 @@ function YearList({ input }: { input: Input }): JSX.Element {
     <fieldset class="study-group">
       <legend>{label}</legend>
       {rows.map(([year, value], index) => (
-        <Row key={index} label={`${label} ${index + 1}`} onRemove={rows.length > 1 || kind.byYear === "from" ? () => set(without(rows, index)) : undefined}>
+        <Row
+          key={index}
+          label={`${label} ${index + 1}`}
+          onRemove={rows.length > 1 || kind.byYear === "from" ? () => set(without(rows, index)) : undefined}
+        >
           <NumberField {...bound(study, `${pointer}/${index}/0`)} label={t.year[kind.byYear ?? "in"]} value={year} />
-          <NumberField {...bound(study, `${pointer}/${index}/1`, unit)} unit={undefined} label={unit.symbol || t.value} value={value} negative={kind.negative} />
+          <NumberField
+            {...bound(study, `${pointer}/${index}/1`, unit)}
+            unit={undefined}
+            label={unit.symbol || t.value}
+            value={value}
+            negative={kind.negative}
+          />
         </Row>
       ))}
       {error && <p class="field-error small">{error}</p>}
@@ -78,7 +88,10 @@ export function Control({ input }: { input: Input }): JSX.Element {
   if (typeof value === "number") {
     return <NumberField {...field} value={value} defaultValue={original as number} negative={kind.negative} />;
   }
-  const options = Object.entries(kind.options ?? {}).map(([name, words]) => ({ value: name, label: inLanguage(words) }));
+  const options = Object.entries(kind.options ?? {}).map(([name, words]) => ({
+    value: name,
+    label: inLanguage(words),
+  }));
   return <ChoiceField {...field} value={String(value)} defaultValue={original as string} options={options} />;
 }
 
@@ -90,9 +103,12 @@ export function CorrelationControls(): JSX.Element {
   return (
     <>
       {uncertainPairs(request).map((pair) => {
-        const set = (value: number): void => study.store.change(correlationChange(study.store.request.peek(), pair, value));
+        const set = (value: number): void =>
+          study.store.change(correlationChange(study.store.request.peek(), pair, value));
         const value = correlationOf(request, pair);
-        const blamed = error && (isWithin(error.path, correlationEntry(request, pair)) || (error.path === CORRELATIONS && value !== 0));
+        const blamed =
+          error &&
+          (isWithin(error.path, correlationEntry(request, pair)) || (error.path === CORRELATIONS && value !== 0));
         return (
           <NumberField
             key={pointerTo(...pair)}

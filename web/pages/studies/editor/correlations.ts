@@ -6,7 +6,9 @@ export type Pair = readonly [string, string];
 
 export function factorsOf(request: JsonObject): [string, JsonObject][] {
   const factors = getAt(request, "/market/factors");
-  return Object.entries(isObject(factors) ? factors : {}).filter((entry): entry is [string, JsonObject] => isObject(entry[1]));
+  return Object.entries(isObject(factors) ? factors : {}).filter((entry): entry is [string, JsonObject] =>
+    isObject(entry[1]),
+  );
 }
 
 /** Every two factors that have shocks to correlate. */

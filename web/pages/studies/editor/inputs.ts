@@ -68,7 +68,8 @@ function nameAt(request: JsonObject, pointer: string): string {
 }
 
 function isShowable(value: Json | undefined, kind: FieldKind): value is Json {
-  if (kind.byYear) return Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.every(Number.isFinite));
+  if (kind.byYear)
+    return Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.every(Number.isFinite));
   if (kind.names) return value !== undefined;
   return typeof value === (kind.options ? "string" : kind.unit ? "number" : "boolean");
 }

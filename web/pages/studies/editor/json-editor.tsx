@@ -37,7 +37,13 @@ export function JsonEditor(): JSX.Element {
         error={unreadable ?? (refusal ? `${refusal.path}: ${explain(refusal)}` : undefined)}
         control={(control) => (
           <div class="input-box study-json">
-            <textarea {...control} rows={18} spellcheck={false} value={source} onInput={(event) => setDraft(event.currentTarget.value)} />
+            <textarea
+              {...control}
+              rows={18}
+              spellcheck={false}
+              value={source}
+              onInput={(event) => setDraft(event.currentTarget.value)}
+            />
           </div>
         )}
       />

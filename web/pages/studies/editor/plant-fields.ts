@@ -16,7 +16,9 @@ export const HORIZON: SectionKind = {
             de: "Ihr fehlt ein Faktor 2, sodass jeder Projektwert zu niedrig ausfällt.",
           },
         }),
-        "/continuous_discount_rate": field("Discount rate, continuous", "Kalkulationszins, stetig", "percent", { negative: true }),
+        "/continuous_discount_rate": field("Discount rate, continuous", "Kalkulationszins, stetig", "percent", {
+          negative: true,
+        }),
         "/discount_rate": field("Discount rate, yearly", "Kalkulationszins, jährlich", "percent", { negative: true }),
         "/years": field("Lifetime", "Nutzungsdauer", "years"),
         "/steps_per_year": field("Steps a year", "Schritte pro Jahr", "count"),
@@ -49,19 +51,40 @@ export const REVENUE: SectionKind = {
         "/gas_price": field("Gas price", "Gaspreis", "wholesalePrice"),
         "/gas_price/*": field("Gas price, {}", "Gaspreis, {}", "wholesalePrice"),
         "/gas_subsidy": field("Gas subsidy", "Förderung des Gases", "wholesalePrice", { fallback: 0 }),
-        "/electricity_std_growth": field("Growth of the price spread", "Wachstum der Preisstreuung", "percentPerYear", { fallback: 0, negative: true }),
+        "/electricity_std_growth": field("Growth of the price spread", "Wachstum der Preisstreuung", "percentPerYear", {
+          fallback: 0,
+          negative: true,
+        }),
         "/capacity_kw": field("Capacity", "Leistung", "kw", { fallback: 5000 }),
-        "/electrolysis_efficiency": field("Efficiency of electrolysis", "Wirkungsgrad der Elektrolyse", "percent", { fallback: 0.7 }),
-        "/methanation_efficiency": field("Efficiency of methanation", "Wirkungsgrad der Methanisierung", "percent", { fallback: 0.78 }),
+        "/electrolysis_efficiency": field("Efficiency of electrolysis", "Wirkungsgrad der Elektrolyse", "percent", {
+          fallback: 0.7,
+        }),
+        "/methanation_efficiency": field("Efficiency of methanation", "Wirkungsgrad der Methanisierung", "percent", {
+          fallback: 0.78,
+        }),
         "/oxygen_price_per_tonne": field("Oxygen price", "Sauerstoffpreis", "moneyPerTonne", { fallback: 50 }),
-        "/oxygen_share_sold": field("Share of oxygen sold", "Verkaufter Anteil des Sauerstoffs", "percent", { fallback: 0.5 }),
-        "/hydrogen_kwh_per_m3": field("Electricity for hydrogen", "Strombedarf für Wasserstoff", "kwhPerM3", { fallback: 5 }),
-        "/reserve_per_year": field("Pay for minute reserve", "Vergütung der Minutenreserve", "moneyPerYear", { fallback: 180_000 }),
+        "/oxygen_share_sold": field("Share of oxygen sold", "Verkaufter Anteil des Sauerstoffs", "percent", {
+          fallback: 0.5,
+        }),
+        "/hydrogen_kwh_per_m3": field("Electricity for hydrogen", "Strombedarf für Wasserstoff", "kwhPerM3", {
+          fallback: 5,
+        }),
+        "/reserve_per_year": field("Pay for minute reserve", "Vergütung der Minutenreserve", "moneyPerYear", {
+          fallback: 180_000,
+        }),
         "/years": field("Years simulated", "Simulierte Jahre", "wholeYears", { fallback: 20 }),
       },
     },
-    { owner: "/revenue/simulated/electricity_mean", title: mean.label, fields: { "/*": { ...mean, label: { en: "{}", de: "{}" } } } },
-    { owner: "/revenue/simulated/electricity_std", title: spread.label, fields: { "/*": { ...spread, label: { en: "{}", de: "{}" } } } },
+    {
+      owner: "/revenue/simulated/electricity_mean",
+      title: mean.label,
+      fields: { "/*": { ...mean, label: { en: "{}", de: "{}" } } },
+    },
+    {
+      owner: "/revenue/simulated/electricity_std",
+      title: spread.label,
+      fields: { "/*": { ...spread, label: { en: "{}", de: "{}" } } },
+    },
   ],
 };
 

@@ -47,7 +47,9 @@ function GroupFields({ group }: { group: Group }): JSX.Element {
 
 function SectionFields({ section, first }: { section: Section; first: boolean }): JSX.Element {
   const study = useStudy();
-  const correlated = section.groups.some(({ pointer }) => isWithin(pointer, "/market")) && uncertainPairs(study.store.request.value).length > 0;
+  const correlated =
+    section.groups.some(({ pointer }) => isWithin(pointer, "/market")) &&
+    uncertainPairs(study.store.request.value).length > 0;
   const state = foldState(study, [...section.groups.flatMap(pointersOf), ...(correlated ? [CORRELATIONS] : [])]);
   return (
     <Fold title={section.title} note={state.note} open={state.open || (first && matchMedia(WIDE_SCREEN).matches)}>
@@ -74,7 +76,9 @@ function Reset(): JSX.Element | null {
     };
     return <Button onClick={reset}>{t.reset}</Button>;
   }
-  return before && <Notice actions={<Button onClick={() => store.replace(before)}>{t.undo}</Button>}>{t.wasReset}</Notice>;
+  return (
+    before && <Notice actions={<Button onClick={() => store.replace(before)}>{t.undo}</Button>}>{t.wasReset}</Notice>
+  );
 }
 
 /** Every input of the study's request. `children` are the study's own controls. */

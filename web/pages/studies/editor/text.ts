@@ -13,7 +13,8 @@ export const text = messages({
     nothing: "nothing",
     json: "The request as JSON",
     jsonLabel: "Request",
-    jsonHint: "Add or remove systems, prices, stages or converters here. The command-line program answers the same text.",
+    jsonHint:
+      "Add or remove systems, prices, stages or converters here. The command-line program answers the same text.",
     apply: "Apply",
     discard: "Discard",
     download: "Download",
@@ -38,7 +39,8 @@ export const text = messages({
     nothing: "nichts",
     json: "Die Anfrage als JSON",
     jsonLabel: "Anfrage",
-    jsonHint: "Hier ergänzen oder entfernen Sie Systeme, Preise, Stufen oder Wandler. Das Kommandozeilenprogramm beantwortet denselben Text.",
+    jsonHint:
+      "Hier ergänzen oder entfernen Sie Systeme, Preise, Stufen oder Wandler. Das Kommandozeilenprogramm beantwortet denselben Text.",
     apply: "Übernehmen",
     discard: "Verwerfen",
     download: "Herunterladen",
@@ -48,7 +50,8 @@ export const text = messages({
     tooLarge: "Diese Anfrage ist für die Seite zu lang oder zu tief verschachtelt.",
     storage: {
       unsaved: "Dieser Browser speichert Ihre Änderungen nicht. Laden Sie die Anfrage herunter, um sie zu behalten.",
-      unreadable: "Gespeicherte Änderungen sind beschädigt oder stammen aus einer neueren Version. Sie bleiben erhalten, werden aber nicht verwendet.",
+      unreadable:
+        "Gespeicherte Änderungen sind beschädigt oder stammen aus einer neueren Version. Sie bleiben erhalten, werden aber nicht verwendet.",
     },
   },
 });

@@ -55,7 +55,11 @@ export const MARKET: SectionKind = {
       owner: "/market/factors/*",
       fields: {
         "/follows": field("Follows", "Folgt", undefined, { names: true }),
-        "/offset": field("Difference", "Abstand", "factor", { negative: true, fallback: 0, applies: (own) => "follows" in own }),
+        "/offset": field("Difference", "Abstand", "factor", {
+          negative: true,
+          fallback: 0,
+          applies: (own) => "follows" in own,
+        }),
         "/trend/start": field("Today", "Heute", "factor"),
         "/start": field("Today", "Heute", "factor"),
         "/level": field("Long-run level", "Langfristiges Niveau", "factor"),
@@ -99,7 +103,10 @@ export const COMPONENTS: SectionKind = {
         "/cost": field("Cost today", "Kosten heute", "money"),
         "/maintenance": field("Upkeep", "Wartung", "moneyPerYear", { fallback: 0 }),
         "/grant": field("Fixed grant", "Fester Zuschuss", "money", { fallback: 0 }),
-        "/subsidy": field("Subsidy, as a share of the cost", "Förderquote", "percent", { byYear: "from", fallback: [] }),
+        "/subsidy": field("Subsidy, as a share of the cost", "Förderquote", "percent", {
+          byYear: "from",
+          fallback: [],
+        }),
         "/lifetime_years": field("Lifetime", "Lebensdauer", "years"),
         "/remaining_years": field("Remaining life", "Restlebensdauer", "years"),
       },
@@ -122,7 +129,10 @@ export const SYSTEMS: SectionKind = {
       fields: {
         ...FLOWS,
         "/degradation": field("Degradation", "Degradation", "percentPerYear", { fallback: 0 }),
-        "/readiness_cost": field("Cost of readiness", "Kosten der Vorbereitung", "money", { fallback: 0, applies: isLattice }),
+        "/readiness_cost": field("Cost of readiness", "Kosten der Vorbereitung", "money", {
+          fallback: 0,
+          applies: isLattice,
+        }),
         "/trigger/*/when": field("{}: invest at a price", "{}: investieren bei einem Preis", undefined, {
           options: {
             at_or_above: { en: "at or above the threshold", de: "ab der Schwelle" },

@@ -41,7 +41,10 @@ function RevenueChoice(): JSX.Element {
   );
 }
 
-function verdictOnStage([name, { project_value, option_value, threshold, probability }]: [string, ExpansionStage]): Verdict {
+function verdictOnStage([name, { project_value, option_value, threshold, probability }]: [
+  string,
+  ExpansionStage,
+]): Verdict {
   const t = text();
   const today = t.today(money.about(project_value), money.about(option_value));
   if (!threshold) return { name, advice: "never", reason: `${today} ${t.neverBuilt}` };
@@ -64,7 +67,11 @@ function Summary({ result }: Props): JSX.Element {
       <Verdicts verdicts={stages.map(verdictOnStage)} />
       <Figures
         figures={[
-          ...stages.map(([name, { option_value }]) => ({ label: t.apart(nameOf(name)), value: money.exact(option_value), note: terms().optionValue })),
+          ...stages.map(([name, { option_value }]) => ({
+            label: t.apart(nameOf(name)),
+            value: money.exact(option_value),
+            note: terms().optionValue,
+          })),
           { label: t.compound, value: money.exact(result.compound.option_value), note: t.compoundNote },
         ]}
       />
@@ -89,7 +96,10 @@ const BOTH_EQUATIONS = scenariosOver({ ...study.paper, trees: false }, ["/stages
 
 function compare({ scenarios }: ScenariosResult<ExpansionStage>): Compared[] {
   const t = text();
-  const ours = (name: string, read: (stage: ExpansionStage) => number | null | undefined): (number | null | undefined)[] =>
+  const ours = (
+    name: string,
+    read: (stage: ExpansionStage) => number | null | undefined,
+  ): (number | null | undefined)[] =>
     scenarios.map(({ results: { [`/stages/${name}`]: stage } }) => stage && read(stage));
   return [
     [t.maxPresentValue, money.exact, 30_510_000, ...ours("plant", (stage) => stage.max_present_value)],
@@ -107,7 +117,9 @@ export function ExpansionPage(): JSX.Element {
   return (
     <StudyFrame study={study} Summary={Summary} Details={Details} controls={<RevenueChoice />}>
       <Published<ScenariosResult<ExpansionStage>> request={BOTH_EQUATIONS} reasons={t.reasons}>
-        {(result) => <Comparison name="schultes-madlener" ours={[t.oursAsPublished, t.oursCorrected]} rows={compare(result)} />}
+        {(result) => (
+          <Comparison name="schultes-madlener" ours={[t.oursAsPublished, t.oursCorrected]} rows={compare(result)} />
+        )}
       </Published>
       <WhatIfs fromPaper={WHAT_IFS} settings={settings} />
       <Calibration tools={TOOLS} />

@@ -9,8 +9,12 @@ export const SIMULATED: JsonObject = {
   simulation: { paths: 1000, seed: 1 },
   revenue: {
     simulated: {
-      electricity_mean: [0.03862, 0.04031, 0.03629, 0.03491, 0.03383, 0.03508, 0.03757, 0.03818, 0.04067, 0.0408, 0.04293, 0.03638],
-      electricity_std: [0.01708, 0.01457, 0.01255, 0.0121, 0.01264, 0.01086, 0.0101, 0.01049, 0.01209, 0.01488, 0.01557, 0.02116],
+      electricity_mean: [
+        0.03862, 0.04031, 0.03629, 0.03491, 0.03383, 0.03508, 0.03757, 0.03818, 0.04067, 0.0408, 0.04293, 0.03638,
+      ],
+      electricity_std: [
+        0.01708, 0.01457, 0.01255, 0.0121, 0.01264, 0.01086, 0.0101, 0.01049, 0.01209, 0.01488, 0.01557, 0.02116,
+      ],
       gas_price: 0.021,
     },
   },
@@ -36,7 +40,10 @@ export function chooseRevenue(simulated: boolean): void {
   store.replace({ request: { ...request, ...source }, drafts: {} });
 }
 
-export function withMonthlyPrices(request: JsonObject, { electricity_mean, electricity_std }: MonthlyPrices): Record<string, Json> {
+export function withMonthlyPrices(
+  request: JsonObject,
+  { electricity_mean, electricity_std }: MonthlyPrices,
+): Record<string, Json> {
   const source = isSimulated(request) ? request : sourceFor(true);
   const simulated = { ...(getAt(source, "/revenue/simulated") as JsonObject), electricity_mean, electricity_std };
   return { "/revenue": { simulated }, "/simulation": source.simulation ?? {} };

@@ -6,7 +6,7 @@ import { storedSettings, UNCHANGED } from "../what-ifs/settings";
 export const study = defineStudy<ExpansionResult>({
   id: "expansion",
   currency: "EUR",
-  paper: { ...paper, as_published: false },
+  paper: { ...(paper as object), as_published: false },
   subjects: { key: "stages", label: { en: "Stage", de: "Ausbaustufe" }, first: "plant" },
   measure: { label: { en: "Option value today", de: "Optionswert heute" }, value: "/option_value" },
   quickPaths: 50,
@@ -24,6 +24,10 @@ export const settings = storedSettings(study.id, {
   ],
   scenarios: [
     { name: UNCHANGED, likelihood: 0.6, changes: [] },
-    { name: { en: "Higher interest", de: "Höhere Zinsen" }, likelihood: 0.4, changes: [{ id: "/risk_free_rate", value: 0.03 }] },
+    {
+      name: { en: "Higher interest", de: "Höhere Zinsen" },
+      likelihood: 0.4,
+      changes: [{ id: "/risk_free_rate", value: 0.03 }],
+    },
   ],
 });

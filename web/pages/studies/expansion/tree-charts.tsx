@@ -37,15 +37,24 @@ export function RegionMap({ stage, heading }: { stage: StageExercise; heading?: 
   const t = text();
   const { trees, earliest_quarter: first, latest_quarter: last, max_down_moves: moves } = stage;
   if (!trees) return null;
-  const finding = first === null ? t.neverBuilt : t.regionFinding(formatNumber(first), formatNumber(last ?? 0), formatNumber(moves ?? 0));
+  const finding =
+    first === null
+      ? t.neverBuilt
+      : t.regionFinding(formatNumber(first), formatNumber(last ?? 0), formatNumber(moves ?? 0));
   return (
     <HeatMap
       {...layoutOf(trees.region)}
       title={heading ? `${heading}: ${finding}` : finding}
       name="exercise-region"
       testId="chart-region"
-      value={{ label: `${t.region} (${t.regions.map((word, code) => `${code} = ${word}`).join(", ")})`, format: (code) => t.regions[code] ?? "" }}
-      classes={{ legend: REGION_COLORS.map((look, code) => ({ ...look, label: t.regions[code] ?? "" })), indexOf: (code) => code }}
+      value={{
+        label: `${t.region} (${t.regions.map((word, code) => `${code} = ${word}`).join(", ")})`,
+        format: (code) => t.regions[code] ?? "",
+      }}
+      classes={{
+        legend: REGION_COLORS.map((look, code) => ({ ...look, label: t.regions[code] ?? "" })),
+        indexOf: (code) => code,
+      }}
     />
   );
 }
@@ -68,7 +77,7 @@ export function Exercise({ result }: { result: ExpansionResult }): JSX.Element |
             { value: "apart", label: t.onItsOwn },
             { value: "compound", label: t.asCompound },
           ]}
-          onChange={setValued}
+          onChange={(chosen) => setValued(chosen)}
         />
       </div>
       <div class="study-charts">
@@ -87,7 +96,13 @@ export function Exercise({ result }: { result: ExpansionResult }): JSX.Element |
   );
 }
 
-function ValueTree({ kind, tree }: { kind: keyof ReturnType<typeof text>["treeNames"]; tree: QuarterlyTree }): JSX.Element {
+function ValueTree({
+  kind,
+  tree,
+}: {
+  kind: keyof ReturnType<typeof text>["treeNames"];
+  tree: QuarterlyTree;
+}): JSX.Element {
   const t = text();
   const peaks = tree.map((nodes) => Math.max(...nodes));
   const peak = Math.max(...peaks);

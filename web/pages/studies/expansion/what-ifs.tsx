@@ -37,7 +37,11 @@ function stagesOf(base: JsonObject): JsonObject[] {
 }
 
 /** Typed revenue moves in the proportion in which the paper's own tree does, to `start` and `step`. */
-function revenueOf(base: JsonObject, simulated: Record<string, number>, typed: { start: number; step: number }): Changes {
+function revenueOf(
+  base: JsonObject,
+  simulated: Record<string, number>,
+  typed: { start: number; step: number },
+): Changes {
   const entries = isSimulated(base)
     ? Object.entries(simulated).map(([key, value]) => [`/revenue/simulated/${key}`, value])
     : Object.entries(typed).map(([key, value]) => {
@@ -60,7 +64,9 @@ const VARIANTS: Variant[] = [
   { label: UNCHANGED, changes: () => ({}), published: { plant: [7, 17], extension: [7, 17] } },
   {
     label: { en: "A weaker extension, 75 %", de: "Schwächere Erweiterung, 75 %" },
-    changes: (base) => ({ "/stages": stagesOf(base).map((stage, index) => (index > 0 ? { ...stage, revenue_share: 0.75 } : stage)) }),
+    changes: (base) => ({
+      "/stages": stagesOf(base).map((stage, index) => (index > 0 ? { ...stage, revenue_share: 0.75 } : stage)),
+    }),
     published: { plant: [7, 17], extension: [11, 12] },
   },
   {
@@ -73,7 +79,11 @@ const VARIANTS: Variant[] = [
     changes: (base) => revenueOf(base, { gas_subsidy: 0.025 }, { start: 152_743, step: 20_851 }),
     published: { plant: [5, 19] },
   },
-  { label: { en: "Costs fall 1 % a year", de: "Kosten sinken 1 % pro Jahr" }, changes: fallingCosts, published: { plant: [7, 19] } },
+  {
+    label: { en: "Costs fall 1 % a year", de: "Kosten sinken 1 % pro Jahr" },
+    changes: fallingCosts,
+    published: { plant: [7, 19] },
+  },
   {
     label: { en: "The last three together", de: "Die letzten drei zusammen" },
     changes: (base) => ({
@@ -90,7 +100,12 @@ function Scenarios({ result }: { result: ScenariosResult<ExpansionStage> }): JSX
   const [output = ""] = result.outputs;
   const stages = result.scenarios.map(({ results }) => results[output]);
   const labels = VARIANTS.map(({ label }) => inLanguage(label));
-  const counts = [page.earliestQuarter, t.inPaper(page.earliestQuarter), page.mostDownMoves, t.inPaper(page.mostDownMoves)];
+  const counts = [
+    page.earliestQuarter,
+    t.inPaper(page.earliestQuarter),
+    page.mostDownMoves,
+    t.inPaper(page.mostDownMoves),
+  ];
   const table = {
     columns: [{ label: words.scenario }, money.axis(words.optionValue), ...counts.map((label) => numberColumn(label))],
     rows: VARIANTS.map(({ published }, index) => {

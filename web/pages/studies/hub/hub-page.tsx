@@ -33,7 +33,8 @@ function Summary({ result }: Props): JSX.Element {
       t.worth(money.about(hub.mean)),
       hub.investment > 0 && t.against(money.exact(hub.investment), formatPercent(hub.shortfall_probability)),
       hub.break_even_rate !== null && t.breakEven(formatPercent(hub.break_even_rate, 1)),
-      name !== result.baseline && t.flexibility(money.about(value), nameOf(result.baseline), money.exact(extra_investment)),
+      name !== result.baseline &&
+        t.flexibility(money.about(value), nameOf(result.baseline), money.exact(extra_investment)),
     ];
     return { name, reason: sentences.filter(Boolean).join(" ") };
   });
@@ -51,7 +52,11 @@ function Details({ result }: Props): JSX.Element {
   const name = study.subject.value;
   const { p05 = 0, p95 = 0 } = result.hubs[name] ?? {};
   const table = {
-    columns: [{ label: t.hub }, ...[words.mean, words.stderr, words.std, words.npv].map(money.axis), percentColumn(t.breakEvenRate, 2)],
+    columns: [
+      { label: t.hub },
+      ...[words.mean, words.stderr, words.std, words.npv].map(money.axis),
+      percentColumn(t.breakEvenRate, 2),
+    ],
     rows: hubs.map(([key, hub]) => [nameOf(key), hub.mean, hub.mean_stderr, hub.std, hub.npv, hub.break_even_rate]),
   };
   return (
@@ -63,7 +68,11 @@ function Details({ result }: Props): JSX.Element {
           testId="chart-npv"
           x={money.axis(t.presentValue)}
           markers={investmentMarkers(result, "x")}
-          series={hubs.map(([key, distribution], index) => ({ label: nameOf(key), color: colorOf(key, index), distribution }))}
+          series={hubs.map(([key, distribution], index) => ({
+            label: nameOf(key),
+            color: colorOf(key, index),
+            distribution,
+          }))}
           height={300}
         />
         <DataTable name="hubs" label={words.allFigures} table={table} />
@@ -89,7 +98,12 @@ function compare({ base, scenarios }: ScenariosResult<HubValue>): Compared[] {
     ...moments("basic", 97_540, 16_117),
     ...moments("flexible", 103_080, 17_042),
     [t.addedValue, money.exact, 5540, ...ours("flexible", (hub) => hub.flexibility.value)],
-    [`${nameOf("basic")}: ${t.breakEvenRate}`, (rate) => formatPercent(rate, 1), null, ...ours("basic", (hub) => hub.break_even_rate)],
+    [
+      `${nameOf("basic")}: ${t.breakEvenRate}`,
+      (rate) => formatPercent(rate, 1),
+      null,
+      ...ours("basic", (hub) => hub.break_even_rate),
+    ],
   ];
 }
 

@@ -44,7 +44,13 @@ export function Operation({ result }: { result: HubResult }): JSX.Element | null
   if (!hub || !run) return null;
   const x = result.sample.years.filter((year) => span === "all" || year <= CLOSE_UP_YEARS);
   const lines = (lists: Record<string, number[]>, step: boolean): Line[] =>
-    Object.entries(lists).map(([key, values], index) => ({ label: nameOf(key), color: colorOf(key, index), x, y: values.slice(0, x.length), step }));
+    Object.entries(lists).map(([key, values], index) => ({
+      label: nameOf(key),
+      color: colorOf(key, index),
+      x,
+      y: values.slice(0, x.length),
+      step,
+    }));
   const profit = run.profit.slice(0, x.length);
   const common = { x: yearsAxis(), height: 220 };
   return (
@@ -59,7 +65,7 @@ export function Operation({ result }: { result: HubResult }): JSX.Element | null
             { value: "first", label: t.firstYears(formatNumber(CLOSE_UP_YEARS)) },
             { value: "all", label: t.allYears },
           ]}
-          onChange={setSpan}
+          onChange={(chosen) => setSpan(chosen)}
         />
       </div>
       <LineChart

@@ -23,6 +23,10 @@ export const settings = storedSettings(study.id, {
   ],
   scenarios: [
     { name: UNCHANGED, likelihood: 0.7, changes: [] },
-    { name: { en: "Dearer gas", de: "Teureres Gas" }, likelihood: 0.3, changes: [{ id: "/market/factors/gas/level", value: 0.065 }] },
+    {
+      name: { en: "Dearer gas", de: "Teureres Gas" },
+      likelihood: 0.3,
+      changes: [{ id: "/market/factors/gas/level", value: 0.065 }],
+    },
   ],
 });

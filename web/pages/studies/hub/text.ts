@@ -3,13 +3,16 @@ import { messages } from "../../../locales";
 export const text = messages({
   en: {
     worth: (value: string) => `Its profits are worth about ${value} today.`,
-    against: (investment: string, chance: string) => `They fall short of the investment of ${investment} in ${chance} of futures.`,
+    against: (investment: string, chance: string) =>
+      `They fall short of the investment of ${investment} in ${chance} of futures.`,
     breakEven: (rate: string) => `It breaks even at a discount rate of ${rate}.`,
-    flexibility: (value: string, baseline: string, extra: string) => `Beside “${baseline}”, its flexibility is worth ${value}, for an extra investment of ${extra}.`,
+    flexibility: (value: string, baseline: string, extra: string) =>
+      `Beside “${baseline}”, its flexibility is worth ${value}, for an extra investment of ${extra}.`,
     basis: "Amounts are in the paper’s Swiss francs. It gives no price for the furnace, which therefore starts at 0.",
     presentValue: "Present value",
     investment: "Investment",
-    distribution: (name: string, low: string, high: string) => `${name}: nine present values in ten lie between ${low} and ${high}`,
+    distribution: (name: string, low: string, high: string) =>
+      `${name}: nine present values in ten lie between ${low} and ${high}`,
     hub: "Hub",
     breakEvenRate: "Break-even discount rate",
     addedValue: "Worth of the added flexibility",
@@ -25,7 +28,8 @@ export const text = messages({
     firstYears: (years: string) => `First ${years} years`,
     allYears: "All years",
     coupling: "The coupling matrix",
-    couplingNote: "Output for each unit of input, at the sample’s mean dispatch. Beside it stand the converters’ own efficiencies, and each one’s share of its input.",
+    couplingNote:
+      "Output for each unit of input, at the sample’s mean dispatch. Beside it stand the converters’ own efficiencies, and each one’s share of its input.",
     output: "Output",
     from: (carrier: string) => `Hub, from ${carrier}`,
     dispatchFactor: "Dispatch factor ν",
@@ -41,8 +45,10 @@ export const text = messages({
     worth: (value) => `Seine Gewinne sind heute etwa ${value} wert.`,
     against: (investment, chance) => `In ${chance} der Fälle bleiben sie unter der Investition von ${investment}.`,
     breakEven: (rate) => `Bei einem Kalkulationszins von ${rate} geht die Rechnung gerade auf.`,
-    flexibility: (value, baseline, extra) => `Gegenüber „${baseline}“ ist seine Flexibilität ${value} wert, bei einer Mehrinvestition von ${extra}.`,
-    basis: "Die Beträge sind in den Schweizer Franken der Studie angegeben. Für den Gaskessel nennt sie keinen Preis; er steht deshalb zunächst auf 0.",
+    flexibility: (value, baseline, extra) =>
+      `Gegenüber „${baseline}“ ist seine Flexibilität ${value} wert, bei einer Mehrinvestition von ${extra}.`,
+    basis:
+      "Die Beträge sind in den Schweizer Franken der Studie angegeben. Für den Gaskessel nennt sie keinen Preis; er steht deshalb zunächst auf 0.",
     presentValue: "Barwert",
     investment: "Investition",
     distribution: (name, low, high) => `${name}: Neun von zehn Barwerten liegen zwischen ${low} und ${high}`,
@@ -61,7 +67,8 @@ export const text = messages({
     firstYears: (years) => `Erste ${years} Jahre`,
     allYears: "Alle Jahre",
     coupling: "Die Kopplungsmatrix",
-    couplingNote: "Ausgang je Einheit Eingang, beim mittleren Einsatz der Stichprobe. Daneben stehen die Wirkungsgrade der Wandler und ihr Anteil am jeweiligen Eingang.",
+    couplingNote:
+      "Ausgang je Einheit Eingang, beim mittleren Einsatz der Stichprobe. Daneben stehen die Wirkungsgrade der Wandler und ihr Anteil am jeweiligen Eingang.",
     output: "Ausgang",
     from: (carrier) => `Hub, aus ${carrier}`,
     dispatchFactor: "Aufteilungsfaktor ν",

@@ -25,7 +25,9 @@ function sweeping(label: Bilingual, note: Bilingual, request: (basis: Basis) => 
     label,
     note,
     request,
-    show: (result, { variables }) => <SweepChart result={result} variables={variables} markers={investmentMarkers(study.answer.result.peek(), "y")} />,
+    show: (result, { variables }) => (
+      <SweepChart result={result} variables={variables} markers={investmentMarkers(study.answer.result.peek(), "y")} />
+    ),
   });
 }
 
@@ -36,7 +38,13 @@ export const WHAT_IFS: ReadyMade[] = [
       en: "From 4 to 10 %, as in the paper. It finds that 10 % instead of 7 % costs the basic hub about 20,000 francs.",
       de: "Von 4 bis 10 %, wie in der Studie. Ihr Befund: 10 % statt 7 % kosten den einfachen Hub etwa 20.000 Franken.",
     },
-    (basis) => sweepRequest(basis, { id: "discount_rate" in basis.base ? "/discount_rate" : "/continuous_discount_rate", low: 0.04, high: 0.1, count: 7 }),
+    (basis) =>
+      sweepRequest(basis, {
+        id: "discount_rate" in basis.base ? "/discount_rate" : "/continuous_discount_rate",
+        low: 0.04,
+        high: 0.1,
+        count: 7,
+      }),
   ),
   sweeping(
     { en: "Volatility", de: "Volatilität" },
@@ -55,7 +63,10 @@ export const WHAT_IFS: ReadyMade[] = [
     (basis) => {
       const pair = ["gas", "electricity"] as const;
       const base = withChanges(basis.base, correlationChange(basis.base, pair, correlationOf(basis.base, pair)));
-      return sweepRequest({ ...basis, base }, { id: `${correlationEntry(base, pair)}/2`, low: -0.1, high: 0.7, count: 5 });
+      return sweepRequest(
+        { ...basis, base },
+        { id: `${correlationEntry(base, pair)}/2`, low: -0.1, high: 0.7, count: 5 },
+      );
     },
   ),
 ];

@@ -21,7 +21,13 @@ function priceAxis(factor: string): Axis {
   return axisIn(nameOf(factor), unitsIn(study.currency)[factorUnit(study.answer.answered.peek(), factor)]);
 }
 
-export function TriggerPrices({ result, system }: { result: LatticeResult; system: LatticeSystem }): JSX.Element | null {
+export function TriggerPrices({
+  result,
+  system,
+}: {
+  result: LatticeResult;
+  system: LatticeSystem;
+}): JSX.Element | null {
   const t = text();
   const { factor } = result.tree;
   if (factor === null) return null;
@@ -32,7 +38,15 @@ export function TriggerPrices({ result, system }: { result: LatticeResult; syste
   const expected = { x: fan?.years.filter((year) => year <= (result.dates.at(-1) ?? 0)) ?? [], y: fan?.mean ?? [] };
   return (
     <LineChart
-      title={first < 0 ? t.noTrigger : t.triggerFinding(formatNumber(result.dates[first] ?? 0, 2), y.format(prices[first] ?? 0), when === "at_or_above")}
+      title={
+        first < 0
+          ? t.noTrigger
+          : t.triggerFinding(
+              formatNumber(result.dates[first] ?? 0, 2),
+              y.format(prices[first] ?? 0),
+              when === "at_or_above",
+            )
+      }
       caption={t.triggerCaption}
       name="trigger-prices"
       testId="chart-trigger"
@@ -40,7 +54,13 @@ export function TriggerPrices({ result, system }: { result: LatticeResult; syste
       y={y}
       series={[
         { label: t.trigger, color: "var(--wait)", x: result.dates, y: prices, dots: prices.length < 50 },
-        { label: t.expectedPrice, color: "var(--neutral)", x: expected.x, y: expected.y.slice(0, expected.x.length), dashed: true },
+        {
+          label: t.expectedPrice,
+          color: "var(--neutral)",
+          x: expected.x,
+          y: expected.y.slice(0, expected.x.length),
+          dashed: true,
+        },
       ]}
     />
   );
@@ -103,7 +123,11 @@ export function TreeChart({ tree }: { tree: PriceTree }): JSX.Element | null {
         plot.lineY(branches, { x: "year", y: "price", stroke: "var(--line-strong)", strokeWidth: 0.5 }),
         plot.dot(nodes, { x: "year", y: "price", r: "probability", fill: "var(--series-1)" }),
       ],
-      tips: nodes.map(({ year, price, probability }) => ({ x: year, y: price, text: `${y.format(price)}\n${t.chance}: ${chance.format(probability)}` })),
+      tips: nodes.map(({ year, price, probability }) => ({
+        x: year,
+        y: price,
+        text: `${y.format(price)}\n${t.chance}: ${chance.format(probability)}`,
+      })),
     }),
     r: { range: [0, LARGEST_DOT_PX] },
   });
@@ -116,7 +140,10 @@ export function TreeChart({ tree }: { tree: PriceTree }): JSX.Element | null {
       name="price-tree"
       testId="chart-tree"
       draw={draw}
-      table={() => ({ columns: [x, y, chance], rows: nodes.map(({ year, price, probability }) => [year, price, probability]) })}
+      table={() => ({
+        columns: [x, y, chance],
+        rows: nodes.map(({ year, price, probability }) => [year, price, probability]),
+      })}
     />
   );
 }

@@ -30,7 +30,10 @@ function MeasureChoice(): JSX.Element {
   const t = text();
   const { store } = study;
   const steps_per_year = getAt(store.request.value, "/lattice/steps_per_year") ?? 1;
-  const trees = { actual: { steps_per_year }, risk_neutral: { steps_per_year, measure: "risk_neutral", risk_free_rate: RISK_FREE_RATE } };
+  const trees = {
+    actual: { steps_per_year },
+    risk_neutral: { steps_per_year, measure: "risk_neutral", risk_free_rate: RISK_FREE_RATE },
+  };
   return (
     <ChoiceField
       label={t.measure}
@@ -79,7 +82,9 @@ function Details({ result }: Props): JSX.Element | null {
           <TriggerPrices result={result} system={system} />
           <InvestmentTiming
             dates={result.dates}
-            series={[{ label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability }]}
+            series={[
+              { label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability },
+            ]}
           />
           <NowOrLater now={system.now} later={system.policy} label={t.ready} phrase={t.whenReady} />
           <CumulativeCurves system={system} />

@@ -16,15 +16,20 @@ export const text = messages({
     basis: "Both houses pay for readiness today. Amounts are in the paper’s dollars.",
     trigger: "Trigger price",
     expectedPrice: "Expected price",
-    triggerFinding: (year: string, price: string, above: boolean) => `The first trigger is in year ${year}: ${price} or ${above ? "more" : "less"}`,
+    triggerFinding: (year: string, price: string, above: boolean) =>
+      `The first trigger is in year ${year}: ${price} or ${above ? "more" : "less"}`,
     noTrigger: "No price in the tree triggers installation",
-    triggerCaption: "The first node of each year at which installing beats waiting. Where no node does, there is a gap.",
-    medians: (now: string, ready: string) => `Half of all outcomes lie above ${now} when installing now, and above ${ready} when ready`,
+    triggerCaption:
+      "The first node of each year at which installing beats waiting. Where no node does, there is a gap.",
+    medians: (now: string, ready: string) =>
+      `Half of all outcomes lie above ${now} when installing now, and above ${ready} when ready`,
     atMost: "Chance of this or less",
-    treeFinding: (up: string, chance: string) => `Each step the price rises by ${up} with a chance of ${chance}, or else falls`,
+    treeFinding: (up: string, chance: string) =>
+      `Each step the price rises by ${up} with a chance of ${chance}, or else falls`,
     treeCaption: "The tree’s first steps. The area of a dot is the chance of reaching it.",
     chance: "Chance",
-    savingsFinding: (first: string, last: string) => `Installed today, it is expected to save ${first} in the first year and ${last} in the last`,
+    savingsFinding: (first: string, last: string) =>
+      `Installed today, it is expected to save ${first} in the first year and ${last} in the last`,
     savings: "Saving in the year",
     energy: "Energy saved",
     energyFinding: (low: string, high: string) => `In its last year it saves between ${low} and ${high}`,
@@ -53,15 +58,20 @@ export const text = messages({
     basis: "Beide Häuser zahlen heute für die Vorbereitung. Die Beträge sind in den Dollar der Studie angegeben.",
     trigger: "Auslösepreis",
     expectedPrice: "Erwarteter Preis",
-    triggerFinding: (year, price, above) => `Der erste Auslöser liegt im Jahr ${year}: ${price} oder ${above ? "mehr" : "weniger"}`,
+    triggerFinding: (year, price, above) =>
+      `Der erste Auslöser liegt im Jahr ${year}: ${price} oder ${above ? "mehr" : "weniger"}`,
     noTrigger: "Kein Preis im Baum löst die Montage aus",
-    triggerCaption: "Der erste Knoten jedes Jahres, an dem Montieren besser ist als Warten. Gibt es keinen, bleibt eine Lücke.",
-    medians: (now, ready) => `Die Hälfte aller Fälle liegt bei sofortiger Montage über ${now}, beim Warten über ${ready}`,
+    triggerCaption:
+      "Der erste Knoten jedes Jahres, an dem Montieren besser ist als Warten. Gibt es keinen, bleibt eine Lücke.",
+    medians: (now, ready) =>
+      `Die Hälfte aller Fälle liegt bei sofortiger Montage über ${now}, beim Warten über ${ready}`,
     atMost: "Wahrscheinlichkeit für höchstens so viel",
-    treeFinding: (up, chance) => `In jedem Schritt steigt der Preis mit ${chance} Wahrscheinlichkeit um ${up}, sonst fällt er`,
+    treeFinding: (up, chance) =>
+      `In jedem Schritt steigt der Preis mit ${chance} Wahrscheinlichkeit um ${up}, sonst fällt er`,
     treeCaption: "Die ersten Schritte des Baums. Die Fläche eines Punkts ist die Wahrscheinlichkeit, ihn zu erreichen.",
     chance: "Wahrscheinlichkeit",
-    savingsFinding: (first, last) => `Heute montiert, spart die Anlage voraussichtlich ${first} im ersten und ${last} im letzten Jahr`,
+    savingsFinding: (first, last) =>
+      `Heute montiert, spart die Anlage voraussichtlich ${first} im ersten und ${last} im letzten Jahr`,
     savings: "Ersparnis im Jahr",
     energy: "Eingesparte Energie",
     energyFinding: (low, high) => `Im letzten Jahr spart die Anlage zwischen ${low} und ${high}`,

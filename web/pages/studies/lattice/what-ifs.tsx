@@ -26,20 +26,33 @@ function performanceRequest(basis: Basis): JsonObject {
 function PerformanceCharts({ result }: { result: RangesResult<unknown> }): JSX.Element {
   const [t, money, { kwhPerYear }] = [text(), moneyIn(study.currency), unitsIn(study.currency)];
   const [years, kwh, savings, now, policy] = result.outputs.map((output) => result.results[output]) as Partial<Spreads>;
-  const ends = (band: Band, format: (value: number) => string): [string, string] => [format(band.p05.at(-1) ?? 0), format(band.p95.at(-1) ?? 0)];
+  const ends = (band: Band, format: (value: number) => string): [string, string] => [
+    format(band.p05.at(-1) ?? 0),
+    format(band.p95.at(-1) ?? 0),
+  ];
   const common = { x: yearsAxis(), years: years?.p50 ?? [], color: "var(--solar)" };
   return (
     <div class="study-charts">
       {kwh && (
         <FanChart
           {...common}
-          title={t.energyFinding(...ends(kwh, (value) => formatIn({ symbol: "kWh", scale: 1 }, Number(value.toPrecision(3)))))}
+          title={t.energyFinding(
+            ...ends(kwh, (value) => formatIn({ symbol: "kWh", scale: 1 }, Number(value.toPrecision(3)))),
+          )}
           name="energy-saved"
           y={axisIn(t.energy, kwhPerYear)}
           band={kwh}
         />
       )}
-      {savings && <FanChart {...common} title={t.savingsRange(...ends(savings, money.about))} name="money-saved" y={money.axis(t.savings)} band={savings} />}
+      {savings && (
+        <FanChart
+          {...common}
+          title={t.savingsRange(...ends(savings, money.about))}
+          name="money-saved"
+          y={money.axis(t.savings)}
+          band={savings}
+        />
+      )}
       {now && policy && <NowOrLater now={now} later={policy} label={t.ready} phrase={t.whenReady} />}
     </div>
   );

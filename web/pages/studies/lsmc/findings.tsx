@@ -17,14 +17,24 @@ function findings(result: LsmcResult): Table {
   const best = (measure: Measure): string => greatest(systems, ([, system]) => measure(system))?.[0] ?? "";
   const among = (heatPump: boolean, measure: Measure): number[] =>
     systems.filter(([name]) => name.startsWith("heat_pump") === heatPump).map(([, system]) => measure(system));
-  const heatPumpsLead = (measure: Measure): boolean => Math.min(...among(true, measure)) > Math.max(...among(false, measure));
+  const heatPumpsLead = (measure: Measure): boolean =>
+    Math.min(...among(true, measure)) > Math.max(...among(false, measure));
   const claim = (finding: string, holds: boolean): string[] => [finding, t.yes, holds ? t.yes : t.no];
   return {
     columns: [{ label: t.finding }, { label: words.published }, { label: words.ours }],
     rows: [
-      claim(t.allNegative, systems.every(([, { now }]) => now.mean < 0)),
-      claim(t.gainMost, heatPumpsLead(({ option_value }) => option_value)),
-      claim(t.earlier, heatPumpsLead(({ mean_wait }) => -(mean_wait ?? Infinity))),
+      claim(
+        t.allNegative,
+        systems.every(([, { now }]) => now.mean < 0),
+      ),
+      claim(
+        t.gainMost,
+        heatPumpsLead(({ option_value }) => option_value),
+      ),
+      claim(
+        t.earlier,
+        heatPumpsLead(({ mean_wait }) => -(mean_wait ?? Infinity)),
+      ),
       claim(t.solarLeast, !best(({ enpv }) => -enpv).startsWith("heat_pump")),
       [t.bestToday, nameOf("heat_pump"), nameOf(best(({ now }) => now.mean))],
       [t.bestInTheEnd, nameOf("heat_pump_pv"), nameOf(best(({ enpv }) => enpv))],

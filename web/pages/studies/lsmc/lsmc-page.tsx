@@ -52,7 +52,11 @@ function Values({ result }: Props): JSX.Element {
       categoryLabel={words.system}
       categories={systems.map(([name]) => nameOf(name))}
       value={money.axis(words.npv)}
-      series={[bars("now", words.npvNow, "var(--now)"), bars("option", words.optionValue, "var(--neutral)"), bars("policy", words.enpv, "var(--wait)")]}
+      series={[
+        bars("now", words.npvNow, "var(--now)"),
+        bars("option", words.optionValue, "var(--neutral)"),
+        bars("policy", words.enpv, "var(--wait)"),
+      ]}
     />
   );
 }
@@ -85,7 +89,12 @@ function AllFigures({ result }: Props): JSX.Element {
   const bounded = systems.some(([, { upper_bound }]) => upper_bound !== undefined);
   const amounts = [words.npvNow, words.optionValue, words.enpv, words.stderr, ...(bounded ? [text().upperBound] : [])];
   const table = {
-    columns: [{ label: words.system }, ...amounts.map(money.axis), percentColumn(words.never), numberColumn(words.meanWait, 1)],
+    columns: [
+      { label: words.system },
+      ...amounts.map(money.axis),
+      percentColumn(words.never),
+      numberColumn(words.meanWait, 1),
+    ],
     rows: systems.map(([name, system]) => [
       nameOf(name),
       system.now.mean,
@@ -116,7 +125,9 @@ function Details({ result }: Props): JSX.Element {
           <div class="study-charts">
             <InvestmentTiming
               dates={result.dates}
-              series={[{ label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability }]}
+              series={[
+                { label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability },
+              ]}
             />
             <NowOrLater now={system.now} later={system.policy} label={t.policy} phrase={t.byPolicy} />
           </div>

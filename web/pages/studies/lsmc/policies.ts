@@ -15,11 +15,32 @@ const SUBSIDY = "/components/heat_pump/subsidy";
 
 /** What a higher CO₂ price adds to the gas price, per kWh. 1 ct is about 46 € a tonne, with VAT. */
 export const CARBON = {
-  base: { label: { en: "Base CO₂ price", de: "CO₂-Basispreis" }, path: [[0, 0], [22, 0]] },
-  higher: { label: { en: "Higher CO₂ price", de: "Höherer CO₂-Preis" }, path: [[0, 0], [2, 0], [12, 0.025], [22, 0.025]] },
+  base: {
+    label: { en: "Base CO₂ price", de: "CO₂-Basispreis" },
+    path: [
+      [0, 0],
+      [22, 0],
+    ],
+  },
+  higher: {
+    label: { en: "Higher CO₂ price", de: "Höherer CO₂-Preis" },
+    path: [
+      [0, 0],
+      [2, 0],
+      [12, 0.025],
+      [22, 0.025],
+    ],
+  },
   early: {
     label: { en: "Higher, from 2027", de: "Höher, schon ab 2027" },
-    path: [[0, 0], [3, 0], [4, 0.03], [7, 0.035], [12, 0.025], [22, 0.025]],
+    path: [
+      [0, 0],
+      [3, 0],
+      [4, 0.03],
+      [7, 0.035],
+      [12, 0.025],
+      [22, 0.025],
+    ],
   },
 } satisfies Record<string, Policy>;
 
@@ -49,5 +70,8 @@ export function policyChanges(base: JsonObject, carbon: Policy, subsidy: Policy)
   if (carbon === CARBON.base) return changes;
   const gas = (getAt(base, `${GAS_TREND}/points`) ?? []) as Path;
   const years = [...new Set([...gas, ...carbon.path].map(([year]) => year))].sort((a, b) => a - b);
-  return { ...changes, [`${GAS_TREND}/points`]: years.map((year) => [year, valueIn(gas, year) + valueIn(carbon.path, year)]) };
+  return {
+    ...changes,
+    [`${GAS_TREND}/points`]: years.map((year) => [year, valueIn(gas, year) + valueIn(carbon.path, year)]),
+  };
 }

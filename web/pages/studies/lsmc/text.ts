@@ -2,11 +2,13 @@ import { messages } from "../../../locales";
 
 export const text = messages({
   en: {
-    basis: "Each system is valued on its own against a new gas boiler, in today’s money, with the paper’s prices of 2023.",
+    basis:
+      "Each system is valued on its own against a new gas boiler, in today’s money, with the paper’s prices of 2023.",
     compared: "The systems compared",
     best: (name: string, value: string) => `${name} is worth most when the timing is free: ${value}`,
     nonePays: "No system is expected to pay, at any date",
-    quartiles: "Bars are means; whiskers run from the lower to the upper quartile. ENPV, the expanded net present value, is the NPV of investing now plus the value of the option to wait.",
+    quartiles:
+      "Bars are means; whiskers run from the lower to the upper quartile. ENPV, the expanded net present value, is the NPV of investing now plus the value of the option to wait.",
     longestWait: "Longest wait (years)",
     waitFinding: (name: string, gain: string) => `${name} gains most from a longer wait: ${gain}`,
     waitUseless: "A longer wait adds nothing",
@@ -31,11 +33,13 @@ export const text = messages({
     ],
   },
   de: {
-    basis: "Jedes System wird einzeln gegen einen neuen Gaskessel bewertet, in heutigem Geld und mit den Preisen der Studie von 2023.",
+    basis:
+      "Jedes System wird einzeln gegen einen neuen Gaskessel bewertet, in heutigem Geld und mit den Preisen der Studie von 2023.",
     compared: "Die Systeme im Vergleich",
     best: (name, value) => `${name} ist bei freier Wahl des Zeitpunkts am meisten wert: ${value}`,
     nonePays: "Kein System lohnt sich voraussichtlich, zu keinem Zeitpunkt",
-    quartiles: "Balken sind Mittelwerte, die Fühler reichen vom unteren zum oberen Quartil. Der ENPV, der erweiterte Kapitalwert, ist der Kapitalwert bei sofortiger Investition plus der Wert der Option zu warten.",
+    quartiles:
+      "Balken sind Mittelwerte, die Fühler reichen vom unteren zum oberen Quartil. Der ENPV, der erweiterte Kapitalwert, ist der Kapitalwert bei sofortiger Investition plus der Wert der Option zu warten.",
     longestWait: "Längste Wartezeit (Jahre)",
     waitFinding: (name, gain) => `${name} gewinnt durch längeres Warten am meisten: ${gain}`,
     waitUseless: "Längeres Warten bringt nichts",

@@ -57,7 +57,12 @@ function EnpvCurves({ result, policies, first = 0, heading }: CurvesProps): JSX.
   const money = moneyIn(study.currency);
   const series = policies.map(({ label }, index) => {
     const curve = result.scenarios[first + index]?.results[result.outputs[0] ?? ""];
-    return { label: inLanguage(label), color: seriesColor(index), x: curve?.max_wait_years ?? [], y: curve?.enpv ?? [] };
+    return {
+      label: inLanguage(label),
+      color: seriesColor(index),
+      x: curve?.max_wait_years ?? [],
+      y: curve?.enpv ?? [],
+    };
   });
   const best = greatest(series, ({ y }) => y.at(-1) ?? 0);
   const finding = text().highest(best?.label ?? "", money.about(best?.y.at(-1) ?? 0));
@@ -77,10 +82,24 @@ function AssumedPaths({ policies }: { policies: readonly Policy[] }): JSX.Elemen
   const step = policies === subsidies;
   const series = policies.map(({ label, path }, index) => {
     const held = step ? [...path, [22, 0] as const] : path;
-    return { label: inLanguage(label), color: seriesColor(index), x: held.map(([year]) => year), y: held.map(([, value]) => value), step };
+    return {
+      label: inLanguage(label),
+      color: seriesColor(index),
+      x: held.map(([year]) => year),
+      y: held.map(([, value]) => value),
+      step,
+    };
   });
   const y = step ? shareAxis(t.share) : axisIn(t.surcharge, unitsIn(study.currency).price);
-  return <LineChart title={step ? t.subsidyPaths : t.carbonPaths} name="assumed-paths" x={yearsAxis()} y={y} series={series} />;
+  return (
+    <LineChart
+      title={step ? t.subsidyPaths : t.carbonPaths}
+      name="assumed-paths"
+      x={yearsAxis()}
+      y={y}
+      series={series}
+    />
+  );
 }
 
 function beside(policies: readonly Policy[]): (result: Curves) => JSX.Element {
@@ -121,7 +140,13 @@ export const WHAT_IFS: ReadyMade[] = [
     show: (result) => (
       <div class="study-charts">
         {paidSubsidies.map(({ label }, index) => (
-          <EnpvCurves key={label.en} result={result} policies={carbonPrices} first={index * carbonPrices.length} heading={inLanguage(label)} />
+          <EnpvCurves
+            key={label.en}
+            result={result}
+            policies={carbonPrices}
+            first={index * carbonPrices.length}
+            heading={inLanguage(label)}
+          />
         ))}
       </div>
     ),

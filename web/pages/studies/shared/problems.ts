@@ -15,7 +15,8 @@ const text = messages({
       empty_name: "A name must not be empty.",
       needs_process: "This needs a price that is uncertain.",
       impossible_correlations: "These correlations cannot all hold at once. Move one of them towards the others.",
-      probability_out_of_range: "The trend moves further in one step than the tree can, so a probability leaves 0 to 1.",
+      probability_out_of_range:
+        "The trend moves further in one step than the tree can, so a probability leaves 0 to 1.",
       too_many_uncertain_factors: "A lattice has room for one uncertain price, and this is a second.",
       unsupported: "This method cannot work with this choice.",
       carrier_without_source: "This carrier has no price, and no converter of the hub makes it.",
@@ -41,7 +42,8 @@ const text = messages({
       empty_name: "Ein Name darf nicht leer sein.",
       needs_process: "Dafür muss der Preis unsicher sein.",
       impossible_correlations: "Diese Korrelationen können nicht alle zugleich gelten. Nähern Sie eine den anderen an.",
-      probability_out_of_range: "Der Trend bewegt sich in einem Schritt weiter als der Baum. Eine Wahrscheinlichkeit läge außerhalb von 0 bis 1.",
+      probability_out_of_range:
+        "Der Trend bewegt sich in einem Schritt weiter als der Baum. Eine Wahrscheinlichkeit läge außerhalb von 0 bis 1.",
       too_many_uncertain_factors: "Ein Binomialbaum fasst nur einen unsicheren Preis, und dies ist ein zweiter.",
       unsupported: "Mit dieser Wahl kann die Methode nicht rechnen.",
       carrier_without_source: "Dieser Energieträger hat keinen Preis, und kein Wandler des Hubs erzeugt ihn.",
@@ -58,7 +60,14 @@ const text = messages({
 });
 
 /** Where the general wording says too little, the engine's own message has the name or the limit. */
-const BETTER_IN_FULL = new Set(["too_large", "unknown_name", "unknown_field", "wrong_type", "unsupported", "too_little_data"]);
+const BETTER_IN_FULL = new Set([
+  "too_large",
+  "unknown_name",
+  "unknown_field",
+  "wrong_type",
+  "unsupported",
+  "too_little_data",
+]);
 
 /** In the chosen language, with limits in the field's unit. */
 export function explain(problem: Problem, unit?: Unit): string {

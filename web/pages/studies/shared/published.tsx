@@ -53,7 +53,12 @@ interface ComparisonProps {
   rows: readonly Compared[];
 }
 
-export function Comparison({ name, heading = terms().figure, ours = [terms().ours], rows }: ComparisonProps): JSX.Element {
+export function Comparison({
+  name,
+  heading = terms().figure,
+  ours = [terms().ours],
+  rows,
+}: ComparisonProps): JSX.Element {
   const table = {
     columns: [heading, terms().published, ...ours].map((label) => ({ label })),
     rows: rows.map(([label, , ...values]) => [label, ...values.map((value) => value ?? null)]),

@@ -43,7 +43,9 @@ export function requestStore(name: string, paper: JsonObject): RequestStore {
   return {
     request,
     drafts,
-    edited: computed(() => JSON.stringify(request.value) !== JSON.stringify(paper) || Object.keys(drafts.value).length > 0),
+    edited: computed(
+      () => JSON.stringify(request.value) !== JSON.stringify(paper) || Object.keys(drafts.value).length > 0,
+    ),
     change(values) {
       const replaced = (pointer: string): boolean => Object.keys(values).some((above) => isWithin(pointer, above));
       edits.set({

@@ -72,7 +72,13 @@ export function SubjectChoice(): JSX.Element | null {
   const options = subjectNames.value.map((value) => ({ value, label: nameOf(value) }));
   if (options.length < 2) return null;
   return (
-    <ChoiceField label={inLanguage(subjects.label)} value={subject.value} options={options} onChange={chooseSubject} segmented={options.length < 4} />
+    <ChoiceField
+      label={inLanguage(subjects.label)}
+      value={subject.value}
+      options={options}
+      onChange={chooseSubject}
+      segmented={options.length < 4}
+    />
   );
 }
 

@@ -15,7 +15,9 @@ export function Tabs({ label, tabs, keepOpened }: Props): JSX.Element {
   const options = tabs.map((tab, index) => ({ value: String(index), label: tab.label }));
   return (
     <>
-      {tabs.length > 1 && <ChoiceField label={label} value={String(opened[0])} options={options} onChange={choose} segmented />}
+      {tabs.length > 1 && (
+        <ChoiceField label={label} value={String(opened[0])} options={options} onChange={choose} segmented />
+      )}
       {tabs.map(
         ({ content }, index) =>
           opened.includes(index) && (

@@ -16,10 +16,12 @@ const text = messages({
     likeliest: (year: string, chance: string) => `Year ${year} is the likeliest date to invest, at ${chance}`,
     today: "Today is the date to invest",
     mostlyNever: (chance: string) => `In ${chance} of futures the investment is never made`,
-    loss: (now: string, later: string, rule: string) => `The chance of a loss is ${now} when investing now, and ${later} ${rule}`,
+    loss: (now: string, later: string, rule: string) =>
+      `The chance of a loss is ${now} when investing now, and ${later} ${rule}`,
     zero: "Never investing gives exactly 0.",
     prices: "Prices and costs",
-    fan: (name: string, year: string, low: string, high: string) => `${name}: probably ${low} to ${high} in year ${year}`,
+    fan: (name: string, year: string, low: string, high: string) =>
+      `${name}: probably ${low} to ${high} in year ${year}`,
     certain: (name: string, year: string, value: string) => `${name}: ${value} in year ${year}, taken as certain`,
   },
   de: {
@@ -43,7 +45,9 @@ export function InvestmentTiming({ dates, series }: { dates: number[]; series: [
   const dated = year === 0 ? t.today : t.likeliest(formatNumber(year, 2), formatPercent(peak));
   const finding = never > 0.5 ? t.mostlyNever(formatPercent(never)) : dated;
   const title = series.length > 1 ? `${label}: ${finding}` : finding;
-  return <TimingChart title={title} name="timing" testId="chart-timing" x={yearsAxis()} dates={dates} series={series} />;
+  return (
+    <TimingChart title={title} name="timing" testId="chart-timing" x={yearsAxis()} dates={dates} series={series} />
+  );
 }
 
 interface NowOrLaterProps {
@@ -72,7 +76,13 @@ export function NowOrLater({ now, later, label, phrase }: NowOrLaterProps): JSX.
 }
 
 /** A fan for each price and cost that moves. */
-export function PriceFans({ fans, children }: { fans: Record<string, Fan>; children?: ComponentChildren }): JSX.Element {
+export function PriceFans({
+  fans,
+  children,
+}: {
+  fans: Record<string, Fan>;
+  children?: ComponentChildren;
+}): JSX.Element {
   const t = text();
   const { currency, answer } = useStudy();
   const moving = Object.entries(fans).filter(([, { p05, p95 }]) => new Set([...p05, ...p95]).size > 1);

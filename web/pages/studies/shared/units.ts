@@ -7,8 +7,24 @@ import type { Currency } from "./study";
 const CENTS: Record<Currency, string> = { EUR: "ct", USD: "¢", CHF: "Rp." };
 
 const text = messages({
-  en: { year: "year", quarter: "quarter", years: "years", quarters: "quarters", million: "m", ofToday: "% of today", ofGiven: "% of the input" },
-  de: { year: "Jahr", quarter: "Quartal", years: "Jahre", quarters: "Quartale", million: "Mio.", ofToday: "% von heute", ofGiven: "% der Eingabe" },
+  en: {
+    year: "year",
+    quarter: "quarter",
+    years: "years",
+    quarters: "quarters",
+    million: "m",
+    ofToday: "% of today",
+    ofGiven: "% of the input",
+  },
+  de: {
+    year: "Jahr",
+    quarter: "Quartal",
+    years: "Jahre",
+    quarters: "Quartale",
+    million: "Mio.",
+    ofToday: "% von heute",
+    ofGiven: "% der Eingabe",
+  },
 });
 
 /** How a stored number is shown: times `scale`, followed by `symbol`. */
@@ -52,7 +68,8 @@ export type UnitName = keyof ReturnType<typeof unitsIn>;
 /** A factor that scales a component's cost is an index; any other is a price of energy. */
 export function factorUnit(request: JsonObject | null, factor: string): "index" | "price" {
   const components = getAt(request, "/components");
-  const scalesCost = isObject(components) && Object.values(components).some((one) => getAt(one, "/cost_factor") === factor);
+  const scalesCost =
+    isObject(components) && Object.values(components).some((one) => getAt(one, "/cost_factor") === factor);
   return scalesCost ? "index" : "price";
 }
 

@@ -62,7 +62,11 @@ export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): JSX.El
         <li key={name} data-system={name}>
           <h3>
             {nameOf(name)}{" "}
-            {advice && <span class="study-tag" data-advice={advice}>{text().tags[advice]}</span>}
+            {advice && (
+              <span class="study-tag" data-advice={advice}>
+                {text().tags[advice]}
+              </span>
+            )}
           </h3>
           <p>{reason}</p>
         </li>

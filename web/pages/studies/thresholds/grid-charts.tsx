@@ -24,7 +24,11 @@ export function GridCharts({ system }: { system: ThresholdsSystem }): JSX.Elemen
   const maps: [Measure, string, Axis][] = [
     ["mean", t.meanMap(money.about(best.mean)), money.axis(words.mean)],
     ["std", t.stdMap(money.about(best.std)), money.axis(words.std)],
-    ["probability", t.chanceMap(chance), { ...shareAxis(words.chanceOfInvesting), tick: (share) => formatPercent(share), domain: [0, 1] }],
+    [
+      "probability",
+      t.chanceMap(chance),
+      { ...shareAxis(words.chanceOfInvesting), tick: (share) => formatPercent(share), domain: [0, 1] },
+    ],
     ["mean_wait", t.waitMap(formatNumber(best.mean_wait ?? 0, 1)), yearsAxis(words.meanWait)],
   ];
   return (

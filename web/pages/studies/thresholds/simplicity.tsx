@@ -23,8 +23,18 @@ function Comparison({ rules, policies }: { rules: ThresholdsResult; policies: Ls
   const worst = greatest(rows, ({ cost }) => cost);
   const telling = worst && worst.cost > TELLING_ERRORS * worst.policy.enpv_stderr;
   const table = {
-    columns: [{ label: words.system }, ...[words.investNow, t.bestRule, t.flexibility, t.policy, t.cost].map(money.axis)],
-    rows: rows.map(({ name, rule, policy, cost }) => [nameOf(name), rule.now.mean, rule.best.mean, rule.flexibility_value, policy.enpv, cost]),
+    columns: [
+      { label: words.system },
+      ...[words.investNow, t.bestRule, t.flexibility, t.policy, t.cost].map(money.axis),
+    ],
+    rows: rows.map(({ name, rule, policy, cost }) => [
+      nameOf(name),
+      rule.now.mean,
+      rule.best.mean,
+      rule.flexibility_value,
+      policy.enpv,
+      cost,
+    ]),
   };
   return (
     <>

@@ -8,7 +8,10 @@ export const study = defineStudy<ThresholdsResult>({
   currency: "EUR",
   paper,
   subjects: { key: "systems", label: { en: "System", de: "System" }, first: "pv_battery" },
-  measure: { label: { en: "Mean NPV at the best threshold", de: "Mittlerer Kapitalwert bei der besten Schwelle" }, value: "/best/mean" },
+  measure: {
+    label: { en: "Mean NPV at the best threshold", de: "Mittlerer Kapitalwert bei der besten Schwelle" },
+    value: "/best/mean",
+  },
   quickPaths: 4000,
   whatIfPaths: 10_000,
 });

@@ -2,7 +2,8 @@ import { messages } from "../../../locales";
 
 export const text = messages({
   en: {
-    basis: "The tag is the best threshold’s verdict. The policy that sees every price and cost, further down, is the better guide.",
+    basis:
+      "The tag is the best threshold’s verdict. The policy that sees every price and cost, further down, is the better guide.",
     rule: (conditions: string, value: string, chance: string) =>
       `Investing once ${conditions} is worth about ${value}. That happens in ${chance} of futures.`,
     noBetterRule: "No price threshold does better.",
@@ -11,7 +12,8 @@ export const text = messages({
     bestRule: "Best threshold",
     policy: "Fitted policy",
     simplicity: "What the simple rule costs",
-    simplicityNote: "A price threshold cannot see that equipment gets cheaper, or that time runs out. Here it stands beside a policy that can, fitted to the same case by least-squares Monte Carlo.",
+    simplicityNote:
+      "A price threshold cannot see that equipment gets cheaper, or that time runs out. Here it stands beside a policy that can, fitted to the same case by least-squares Monte Carlo.",
     givesAway: (name: string, amount: string) => `${name}: the threshold gives away about ${amount}`,
     givesNothingAway: "The thresholds do about as well as the fitted policy",
     cost: "Cost of simplicity",
@@ -40,7 +42,8 @@ export const text = messages({
     ],
   },
   de: {
-    basis: "Die Kennzeichnung ist das Urteil der besten Schwelle. Der bessere Ratgeber ist die Strategie weiter unten, die alle Preise und Kosten sieht.",
+    basis:
+      "Die Kennzeichnung ist das Urteil der besten Schwelle. Der bessere Ratgeber ist die Strategie weiter unten, die alle Preise und Kosten sieht.",
     rule: (conditions, value, chance) =>
       `Zu investieren, sobald ${conditions} gilt, ist etwa ${value} wert. Dazu kommt es in ${chance} der Fälle.`,
     noBetterRule: "Keine Preisschwelle ist besser.",
@@ -49,7 +52,8 @@ export const text = messages({
     bestRule: "Beste Schwelle",
     policy: "Geschätzte Strategie",
     simplicity: "Was die einfache Regel kostet",
-    simplicityNote: "Eine Preisschwelle sieht weder, dass Anlagen billiger werden, noch dass die Zeit abläuft. Hier steht sie neben einer Strategie, die das kann: für denselben Fall mit Least-Squares-Monte-Carlo geschätzt.",
+    simplicityNote:
+      "Eine Preisschwelle sieht weder, dass Anlagen billiger werden, noch dass die Zeit abläuft. Hier steht sie neben einer Strategie, die das kann: für denselben Fall mit Least-Squares-Monte-Carlo geschätzt.",
     givesAway: (name, amount) => `${name}: Die Schwelle verschenkt etwa ${amount}`,
     givesNothingAway: "Die Schwellen sind etwa so gut wie die geschätzte Strategie",
     cost: "Preis der Einfachheit",

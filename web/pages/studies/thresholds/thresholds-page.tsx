@@ -52,7 +52,14 @@ function Details({ result }: Props): JSX.Element {
             <GridCharts system={system} />
             <InvestmentTiming
               dates={result.dates}
-              series={[{ label: nameOf(name), color: "var(--wait)", shares: system.best.timing, never: 1 - system.best.probability }]}
+              series={[
+                {
+                  label: nameOf(name),
+                  color: "var(--wait)",
+                  shares: system.best.timing,
+                  never: 1 - system.best.probability,
+                },
+              ]}
             />
             <NowOrLater now={system.now} later={system.best} label={t.bestRule} phrase={t.byRule} />
           </div>

@@ -34,7 +34,13 @@ const text = messages({
   },
 });
 
-function Variants({ result, variants }: { result: ScenariosResult<ThresholdsSystem>; variants: Variant[] }): JSX.Element | null {
+function Variants({
+  result,
+  variants,
+}: {
+  result: ScenariosResult<ThresholdsSystem>;
+  variants: Variant[];
+}): JSX.Element | null {
   const [t, page, words, money] = [text(), pageText(), terms(), moneyIn(study.currency)];
   const [output = ""] = result.outputs;
   const runs = variants.flatMap(({ label, published }, index) => {
@@ -69,11 +75,18 @@ function Variants({ result, variants }: { result: ScenariosResult<ThresholdsSyst
           return (
             <LineChart
               key={measure}
-              title={(measure === "mean" ? t.means : t.spreads)(money.about(Math.min(...atBest)), money.about(Math.max(...atBest)))}
+              title={(measure === "mean" ? t.means : t.spreads)(
+                money.about(Math.min(...atBest)),
+                money.about(Math.max(...atBest)),
+              )}
               name={`${measure}-by-threshold`}
               x={thresholdAxis(axis)}
               y={money.axis(words[measure])}
-              series={runs.map(({ label, system }, index) => ({ label, color: seriesColor(index), ...profileOf(system, measure) }))}
+              series={runs.map(({ label, system }, index) => ({
+                label,
+                color: seriesColor(index),
+                ...profileOf(system, measure),
+              }))}
             />
           );
         })}
@@ -99,8 +112,14 @@ function comparing(label: Bilingual, note: Bilingual, variants: Variant[]): Read
 
 function drifts(electricity: number, gas: number): () => Record<string, Json> {
   return () => ({
-    "/market/factors/electricity/trend/growth": [[0, -0.05], [3, electricity]],
-    "/market/factors/gas/trend/growth": [[0, -0.05], [3, gas]],
+    "/market/factors/electricity/trend/growth": [
+      [0, -0.05],
+      [3, electricity],
+    ],
+    "/market/factors/gas/trend/growth": [
+      [0, -0.05],
+      [3, gas],
+    ],
   });
 }
 
@@ -135,7 +154,10 @@ export const WHAT_IFS: ReadyMade[] = [
       en: "With few paths the curves are rough, and the best threshold is partly luck. The thesis settles on 1,000.",
       de: "Mit wenigen Pfaden sind die Kurven rau, und die beste Schwelle ist zum Teil Zufall. Die Arbeit wählt 1.000.",
     },
-    [10, 100, 1000, 10_000].map((paths) => ({ label: () => formatNumber(paths), changes: () => ({ "/simulation/paths": paths }) })),
+    [10, 100, 1000, 10_000].map((paths) => ({
+      label: () => formatNumber(paths),
+      changes: () => ({ "/simulation/paths": paths }),
+    })),
   ),
   comparing(
     { en: "Price drift", de: "Preisdrift" },

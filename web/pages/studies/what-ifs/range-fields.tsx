@@ -38,7 +38,12 @@ export function RangeFields({ variables, range, errors, onChange }: RangeProps):
   const { unit } = findVariable(variables, range.id);
   return (
     <>
-      <VariableChoice variables={variables} id={range.id} error={errors.id} onChange={(chosen) => onChange(rangeAround(chosen))} />
+      <VariableChoice
+        variables={variables}
+        id={range.id}
+        error={errors.id}
+        onChange={(chosen) => onChange(rangeAround(chosen))}
+      />
       {(["low", "high"] as const).map((end) => (
         <NumberField
           key={range.id + end}
@@ -62,11 +67,19 @@ export function RangeList({ ranges, whatIf }: { ranges: Stored<Range[]>; whatIf:
   return (
     <div class="study-group">
       {list.map((range, index) => (
-        <Row key={index} label={findVariable(variables, range.id).label} onRemove={list.length > 1 ? () => ranges.set(without(list, index)) : undefined}>
+        <Row
+          key={index}
+          label={findVariable(variables, range.id).label}
+          onRemove={list.length > 1 ? () => ranges.set(without(list, index)) : undefined}
+        >
           <RangeFields
             variables={variables}
             range={range}
-            errors={{ id: errorAt(`/inputs/${index}/path`), low: errorAt(`/inputs/${index}/low`), high: errorAt(`/inputs/${index}/high`) }}
+            errors={{
+              id: errorAt(`/inputs/${index}/path`),
+              low: errorAt(`/inputs/${index}/low`),
+              high: errorAt(`/inputs/${index}/high`),
+            }}
             onChange={(changed) => ranges.set(replaced(list, index, changed))}
           />
         </Row>

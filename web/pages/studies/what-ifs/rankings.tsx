@@ -99,7 +99,10 @@ function Spread({ result }: ChartProps<RangesResult<Distribution>>): JSX.Element
   );
 }
 
-function panel<Result>(analysis: "tornado" | "morris" | "ranges", Chart: (props: ChartProps<Result>) => JSX.Element | null) {
+function panel<Result>(
+  analysis: "tornado" | "morris" | "ranges",
+  Chart: (props: ChartProps<Result>) => JSX.Element | null,
+) {
   return ({ ranges }: { ranges: Stored<Range[]> }): JSX.Element => {
     const whatIf = useWhatIf<Result>((basis) => rangeRequest(analysis, basis, ranges.current.value));
     return (

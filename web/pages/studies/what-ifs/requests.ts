@@ -43,8 +43,14 @@ export function whatIf(analysis: string, base: JsonObject, outputs: string[], fi
   return { format: 1, analysis, ...fields, outputs, base };
 }
 
-export function scenariosOver(base: JsonObject, outputs: string[], variants: Record<string, Record<string, Json>>): JsonObject {
-  return whatIf("scenarios", base, outputs, { scenarios: Object.entries(variants).map(([name, changes]) => ({ name, changes })) });
+export function scenariosOver(
+  base: JsonObject,
+  outputs: string[],
+  variants: Record<string, Record<string, Json>>,
+): JsonObject {
+  return whatIf("scenarios", base, outputs, {
+    scenarios: Object.entries(variants).map(([name, changes]) => ({ name, changes })),
+  });
 }
 
 export function sweepRequest({ study, base }: Basis, { id, low, high, count }: Sweep): JsonObject {
@@ -52,7 +58,12 @@ export function sweepRequest({ study, base }: Basis, { id, low, high, count }: S
   return whatIf("sweep", base, [outputOf(study, "*")], { input, from: low, to: high, count });
 }
 
-export function rangeRequest(analysis: "tornado" | "morris" | "ranges", basis: Basis, ranges: readonly Range[], below?: string[]): JsonObject {
+export function rangeRequest(
+  analysis: "tornado" | "morris" | "ranges",
+  basis: Basis,
+  ranges: readonly Range[],
+  below?: string[],
+): JsonObject {
   const { study, base, subject } = basis;
   const variables = variablesOf(base, study.currency);
   const inputs = ranges.map(({ id, low, high }) => ({ ...findVariable(variables, id).input, low, high }));

@@ -32,11 +32,16 @@ function ScenarioChart({ result }: { result: ScenariosResult }): JSX.Element {
       testId="chart-scenarios"
       horizontal
       categoryLabel={terms().scenario}
-      categories={[...result.scenarios.map(({ name, likelihood }) => `${name} (${formatPercent(likelihood ?? 0, 1)})`), t.weighted]}
+      categories={[
+        ...result.scenarios.map(({ name, likelihood }) => `${name} (${formatPercent(likelihood ?? 0, 1)})`),
+        t.weighted,
+      ]}
       value={money.axis(inLanguage(study.measure.label))}
       series={result.outputs.map((output, index) => {
         const name = tokensOf(output)[1] ?? "";
-        const values = [...result.scenarios.map(({ results }) => results), weighted].map((results) => results[output] ?? 0);
+        const values = [...result.scenarios.map(({ results }) => results), weighted].map(
+          (results) => results[output] ?? 0,
+        );
         return { label: nameOf(name), color: colorOf(name, index), values };
       })}
     />
@@ -63,7 +68,13 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
   return (
     <fieldset class="study-group study-group-boxed" aria-label={t.scenarioNumber(index + 1)}>
       <div class="study-row-fields">
-        <TextField label={t.name} value={scenarioName(scenario)} maxLength={60} error={errorAt("name")} onChange={(name) => onChange({ ...scenario, name })} />
+        <TextField
+          label={t.name}
+          value={scenarioName(scenario)}
+          maxLength={60}
+          error={errorAt("name")}
+          onChange={(name) => onChange({ ...scenario, name })}
+        />
         <NumberField
           label={t.likelihood}
           unit="%"
@@ -75,7 +86,11 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
       </div>
       {changes.map(({ id, value }, row) => (
         <Row key={row} label={findVariable(variables, id).label} onRemove={() => setChanges(without(changes, row))}>
-          <VariableChoice variables={variables} id={id} onChange={(chosen) => setChanges(replaced(changes, row, { id: chosen.id, value: chosen.value }))} />
+          <VariableChoice
+            variables={variables}
+            id={id}
+            onChange={(chosen) => setChanges(replaced(changes, row, { id: chosen.id, value: chosen.value }))}
+          />
           <NumberField
             key={id}
             {...inUnit(findVariable(variables, id).unit)}
@@ -88,7 +103,12 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
         </Row>
       ))}
       <div class="row">
-        {unused && <AddButton label={t.addChange} onClick={() => setChanges([...changes, { id: unused.id, value: unused.value }])} />}
+        {unused && (
+          <AddButton
+            label={t.addChange}
+            onClick={() => setChanges([...changes, { id: unused.id, value: unused.value }])}
+          />
+        )}
         {onRemove && (
           <Button kind="quiet" onClick={onRemove}>
             {t.removeScenario}
@@ -103,7 +123,8 @@ export function ScenariosPanel({ scenarios }: { scenarios: Stored<Scenario[]> })
   const t = text();
   const list = scenarios.current.value;
   const whatIf = useWhatIf<ScenariosResult>((basis) => weightedRequest(basis, list));
-  const add = (): void => scenarios.set([...list, { name: t.scenarioNumber(list.length + 1), likelihood: 0, changes: [] }]);
+  const add = (): void =>
+    scenarios.set([...list, { name: t.scenarioNumber(list.length + 1), likelihood: 0, changes: [] }]);
   return (
     <>
       <FollowUp answer={whatIf.answer} describe={whatIf.describe}>

@@ -35,7 +35,12 @@ export function SweepChart({ result, variables, markers = [] }: ChartProps): JSX
   const inside = value >= Math.min(...x) && value <= Math.max(...x);
   return (
     <LineChart
-      title={t.swept(nameOf(study.subject.value), measure, money.about(chosen[0] ?? 0), money.about(chosen.at(-1) ?? 0))}
+      title={t.swept(
+        nameOf(study.subject.value),
+        measure,
+        money.about(chosen[0] ?? 0),
+        money.about(chosen.at(-1) ?? 0),
+      )}
       name="sweep"
       testId="chart-sweep"
       x={axisIn(label, unit)}
@@ -61,7 +66,13 @@ export function SweepPanel({ sweep }: { sweep: Stored<Sweep> }): JSX.Element {
           errors={{ id: errorAt("/input"), low: errorAt("/from"), high: errorAt("/to") }}
           onChange={(range) => sweep.set({ ...settings, ...range })}
         />
-        <NumberField label={text().count} value={settings.count} integer error={errorAt("/count")} onChange={(count) => sweep.set({ ...settings, count })} />
+        <NumberField
+          label={text().count}
+          value={settings.count}
+          integer
+          error={errorAt("/count")}
+          onChange={(count) => sweep.set({ ...settings, count })}
+        />
       </div>
       <FollowUp answer={answer} describe={describe}>
         {(result) => <SweepChart result={result} variables={variables} />}

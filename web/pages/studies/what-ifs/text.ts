@@ -6,7 +6,8 @@ export const text = messages({
     ownTitle: "Your own what-ifs",
     open: "Sweep an input, rank inputs, or weigh scenarios",
     question: "What-if",
-    basis: "Each variant starts from your inputs and uses the same random numbers, so only the change moves the result.",
+    basis:
+      "Each variant starts from your inputs and uses the same random numbers, so only the change moves the result.",
     fewerPaths: (paths: string) => `Each run has at most ${paths} paths.`,
     kinds: { sweep: "Sweep", tornado: "Tornado", morris: "Morris", ranges: "Ranges", scenarios: "Scenarios" },
     input: "Input",
@@ -15,7 +16,8 @@ export const text = messages({
     count: "Values",
     addInput: "Add an input",
     restore: "Restore the example",
-    swept: (name: string, measure: string, from: string, to: string) => `${name}: ${measure} goes from ${from} to ${to}`,
+    swept: (name: string, measure: string, from: string, to: string) =>
+      `${name}: ${measure} goes from ${from} to ${to}`,
     asItIs: "As it is",
     widest: (input: string, swing: string) => `${input} matters most: it moves the result by ${swing}`,
     tornadoCaption: (name: string) => `${name}. One input at a time; the line marks the result with none changed.`,
@@ -37,14 +39,16 @@ export const text = messages({
     editScenarios: "Change the scenarios",
     weighted: "Weighted by likelihood",
     weightedFinding: (name: string, value: string) => `${name}: ${value}, weighted by likelihood`,
-    scenariosCaption: "Each scenario decides as if it were known to come true, so the weighted value is an upper bound.",
+    scenariosCaption:
+      "Each scenario decides as if it were known to come true, so the weighted value is an upper bound.",
   },
   de: {
     paperTitle: "Was-wäre-wenn aus der Studie",
     ownTitle: "Eigene Was-wäre-wenn-Fragen",
     open: "Eine Eingabe durchfahren, Eingaben ordnen oder Szenarien gewichten",
     question: "Analyse",
-    basis: "Jede Variante geht von Ihren Eingaben aus und nutzt dieselben Zufallszahlen. Nur die Änderung bewegt also das Ergebnis.",
+    basis:
+      "Jede Variante geht von Ihren Eingaben aus und nutzt dieselben Zufallszahlen. Nur die Änderung bewegt also das Ergebnis.",
     fewerPaths: (paths) => `Jeder Lauf hat höchstens ${paths} Pfade.`,
     kinds: { sweep: "Verlauf", tornado: "Tornado", morris: "Morris", ranges: "Spannen", scenarios: "Szenarien" },
     input: "Eingabe",
@@ -64,7 +68,8 @@ export const text = messages({
     morrisCaption: (name, runs) =>
       `${name}. Methode von Morris, aus ${runs} Läufen. Ein großes σ heißt, dass der Effekt gekrümmt ist oder von anderen Eingaben abhängt. Die Fühler zeigen zwei Standardfehler.`,
     spread: (name, low, high) => `${name}: Neun von zehn Fällen liegen zwischen ${low} und ${high}`,
-    rangesCaption: "Die Eingaben werden gleichverteilt und unabhängig aus ihren Spannen gezogen. Jede Ziehung entscheidet, als wären sie bekannt.",
+    rangesCaption:
+      "Die Eingaben werden gleichverteilt und unabhängig aus ihren Spannen gezogen. Jede Ziehung entscheidet, als wären sie bekannt.",
     name: "Name",
     likelihood: "Wahrscheinlichkeit",
     newValue: "Neuer Wert",

@@ -26,7 +26,10 @@ export function WhatIfs({ fromPaper, settings }: { fromPaper: readonly ReadyMade
       <Card title={t.paperTitle} testId="paper-what-ifs">
         <Basis />
         <SubjectChoice />
-        <Tabs label={t.question} tabs={fromPaper.map((one) => ({ label: inLanguage(one.label), content: <ReadyMadeView {...one} /> }))} />
+        <Tabs
+          label={t.question}
+          tabs={fromPaper.map((one) => ({ label: inLanguage(one.label), content: <ReadyMadeView {...one} /> }))}
+        />
       </Card>
       <Card title={t.ownTitle} testId="own-what-ifs">
         <Fold title={t.open}>
