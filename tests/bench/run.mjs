@@ -2,12 +2,30 @@
 import { cpus, totalmem } from "node:os";
 import { launchChromium } from "../browser/harness/chromium.mjs";
 import { accuracy } from "./rows/accuracy.mjs";
+import { files } from "./rows/files.mjs";
+import { homeParts } from "./rows/home.mjs";
+import { download, homePage } from "./rows/page.mjs";
 import { hub, lsmc, put, revenue, thresholds } from "./rows/rivals.mjs";
 import { million, native, simd, threads } from "./rows/scaling.mjs";
 import { HEADER, markdown } from "./table.mjs";
 import { allThreads } from "./timers.mjs";
 
-const groups = { put, lsmc, thresholds, hub, revenue, accuracy, native, simd, threads, million };
+const groups = {
+  put,
+  lsmc,
+  thresholds,
+  hub,
+  revenue,
+  accuracy,
+  native,
+  simd,
+  threads,
+  million,
+  home: homeParts,
+  page: homePage,
+  download,
+  files,
+};
 
 const names = process.argv.slice(2);
 const browser = await launchChromium();

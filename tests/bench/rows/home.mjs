@@ -1,0 +1,51 @@
+// What the parts of a home's answer cost. They are told apart by what the engine can keep between two requests.
+import { duration, megabytes, row } from "../table.mjs";
+import { example, reseeded, timeInChromium, withSimulation } from "../timers.mjs";
+
+/** @typedef {import("../timers.mjs").Request} Request */
+
+const home = example("home");
+/** With hardly any paths and no advice, little is left but the hourly year. */
+const bare = withSimulation({ ...home, advice: false }, { paths: 128 });
+
+/** @type {(request: Request, run: number) => Request} */
+const otherHouse = (request, run) => ({
+  ...request,
+  home: {
+    ...Object(request.home),
+    electricity_kwh: 5000 + 10 * run,
+    roofs: [{ kwp: 10, tilt: 20 + run, facing: 180 }],
+  },
+});
+
+/** @type {(request: Request, run: number) => Request} */
+const otherPrice = (request, run) => ({ ...request, prices: { electricity_per_kwh: 0.3 + run / 1000 } });
+
+/** @type {import("../table.mjs").Rows} */
+export async function* homeParts(browser) {
+  const sameHouse = await timeInChromium(browser, reseeded(bare, 21));
+  const newHouse = await timeInChromium(browser, reseeded(bare, 21).map(otherHouse));
+  const newPrice = await timeInChromium(browser, reseeded(bare, 21).map(otherPrice));
+  const valuation = await timeInChromium(browser, reseeded(home));
+  const hourlyMs = newHouse.ms - sameHouse.ms;
+  const priceMs = Math.max(0, newPrice.ms - sameHouse.ms);
+  yield row(
+    {
+      work: "A home's hourly years, all six systems",
+      ours: duration(hourlyMs),
+      beside: `Its valuation: ${duration(valuation.ms)}`,
+    },
+    hourlyMs / valuation.ms,
+    "times the time",
+    { atMost: 1 },
+  );
+  yield row(
+    { work: "What a changed price adds", ours: duration(priceMs), beside: `A changed house: ${duration(hourlyMs)}` },
+    priceMs / hourlyMs,
+    "times the time",
+    { atMost: 0.5 },
+  );
+  const everything = await timeInChromium(browser, reseeded({ ...home, bounds: true, tipping_points: true }, 1));
+  const cells = { work: "A home with bounds and tipping points", ours: duration(everything.ms) };
+  yield row(cells, megabytes(everything.peakBytes), "MB", { atMost: 256 });
+}
