@@ -93,10 +93,13 @@ export function spansFromStamps(rows: TimedRow[], stamps: "start" | "end"): Span
     rows,
     (_, i) => lengths[stamps === "start" ? Math.min(i, lengths.length - 1) : Math.max(i - 1, 0)] ?? day,
   );
-  return {
-    start: Float64Array.from(rows, ({ time }, i) => (stamps === "start" ? time : time - at(minutes, i))),
-    minutes,
-  };
+  const start = Float64Array.from(rows, ({ time }, i) => {
+    if (stamps === "start") return time;
+    // Clocks change on the hour, so an interval that ends at a change began on the old clock.
+    const previous = rows[i - 1]?.time ?? 0;
+    return steps[i - 1] === minutes[i] && previous % hour !== 0 ? previous : time - at(minutes, i);
+  });
+  return { start, minutes };
 }
 
 /** Row `i` holds what was used since the reading before it. */
