@@ -24,6 +24,7 @@ const std::vector<Analysis>& analyses() {
       {"lsmc", prepare_lsmc},
       {"plan", prepare_plan},
       {"lattice", prepare_lattice},
+      {"expansion", prepare_expansion},
       {"home", prepare_home},
       {"hub", prepare_hub},
       {"calibration", prepare_calibration},
@@ -32,7 +33,6 @@ const std::vector<Analysis>& analyses() {
       {"morris", prepare_morris},
       {"scenarios", prepare_scenarios},
       {"ranges", prepare_ranges},
-      {"plan", prepare_plan},
   };
   return all;
 }
