@@ -13,5 +13,6 @@ export const routes: Record<string, ComponentType<PageProps>> = {
   homes: lazy(async () => (await import("../pages/homes/homes-page")).HomesPage),
   link: lazy(async () => (await import("../pages/homes/link-page")).LinkPage),
   studies: lazy(async () => (await import("../pages/studies/studies-page")).StudiesPage),
+  report: lazy(async () => (await import("../report/report-page")).ReportPage),
   about: lazy(async () => (await import("../pages/about/about-page")).AboutPage),
 };
