@@ -2,7 +2,7 @@
 
 #include "api/json.h"
 #include "project/project.h"
-#include "valuation/timing.h"
+#include "valuation/outcomes.h"
 
 namespace wattwhen {
 

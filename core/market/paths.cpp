@@ -133,4 +133,15 @@ void PathModel::simulate(int block, PathBlock& out) const {
   }
 }
 
+void PathModel::for_each_block(int paths, BlockTasks tasks, const Runner& runner, const FreshVisitor& visit) const {
+  std::vector<PathBlock> blocks(runner.threads());
+  runner.for_each(tasks.count, [&](int task, int thread) {
+    for (int block = tasks.first_block(task); block < tasks.first_block(task + 1); ++block) {
+      simulate(block, blocks[thread]);
+      const int first_path = block * kBlockPaths;
+      visit({task, thread, first_path, std::min(kBlockPaths, paths - first_path), blocks[thread]});
+    }
+  });
+}
+
 }  // namespace wattwhen

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "market/crisis.h"
 #include "market/shocks.h"
 #include "market/signals.h"
+#include "numerics/runner.h"
 
 namespace wattwhen {
 
@@ -21,6 +23,19 @@ struct PathBlock {
   std::vector<PairRow> draws;
 };
 
+/// A block as a parallel loop hands it out. A task takes its blocks in order, so sums kept by task fold alike on any
+/// number of threads.
+struct FreshBlock {
+  int task;
+  int thread;
+  int first_path;
+  int paths;  ///< Those that count; the last block may have fewer.
+  const PathBlock& prices;
+};
+using FreshVisitor = std::function<void(const FreshBlock&)>;
+
+inline BlockTasks fresh_tasks(int paths) noexcept { return {blocks_for(paths), 32}; }
+
 /// Simulates paths forward. Each factor stops only where it, or one correlated with it, is needed.
 class PathModel {
  public:
@@ -34,6 +49,7 @@ class PathModel {
   [[nodiscard]] RowSum reader(const Exposure& exposure) const;
 
   void simulate(int block, PathBlock& out) const;
+  void for_each_block(int paths, BlockTasks tasks, const Runner& runner, const FreshVisitor& visit) const;
 
  private:
   struct Output {

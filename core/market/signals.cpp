@@ -41,6 +41,15 @@ RowSum Forecast::as_row_sum() const {
   return sum;
 }
 
+double covariance_of(const Forecast& first, const Forecast& second, const Matrix& signal_covariance) noexcept {
+  double sum = 0;
+  for (int i = 0; i < signal_covariance.rows; ++i) {
+    for (int j = 0; j < signal_covariance.rows; ++j)
+      sum += first.weights[i] * signal_covariance(i, j) * second.weights[j];
+  }
+  return sum;
+}
+
 void PriceRecipe::fill(const PairRow& shocks, const Row& crisis_level, Row& out) const noexcept {
   const PriceRecipe recipe = *this;  // A local copy cannot alias `out`.
   const float centre = recipe.in_crisis == 0 ? recipe.mean : 0;

@@ -25,6 +25,8 @@ struct Forecast {
   [[nodiscard]] RowSum as_row_sum() const;
 };
 
+double covariance_of(const Forecast& first, const Forecast& second, const Matrix& signal_covariance) noexcept;
+
 /// Turns a shock into a row whose mean is 0: `scale × exp(power × x) × (plain + in_crisis × level) − mean`.
 struct PriceRecipe {
   int driver = 0;

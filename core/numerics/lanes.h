@@ -30,6 +30,16 @@ inline Lanes select(IntLanes mask, Lanes yes, Lanes no) noexcept {
 /// `lanes` where the mask holds, and 0 elsewhere.
 inline Lanes where(IntLanes mask, Lanes lanes) noexcept { return from_bits(bits_of(lanes) & mask); }
 
+inline bool any(IntLanes mask) noexcept {
+#if defined(__wasm_simd128__)
+  return __builtin_wasm_any_true_v128(reinterpret_cast<signed char __attribute__((vector_size(16)))>(mask)) != 0;
+#elif defined(__SSE2__)
+  return __builtin_ia32_movmskps(from_bits(mask)) != 0;
+#else
+  return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;
+#endif
+}
+
 inline Lanes min(Lanes a, Lanes b) noexcept {
 #if defined(__wasm_simd128__)
   return __builtin_wasm_pmin_f32x4(a, b);

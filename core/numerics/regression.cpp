@@ -7,34 +7,37 @@ namespace {
 
 /// Adds to `sums` the products of `left` with `Count` rows, reading each vector of `left` once.
 template <int Count>
-void add_tile(const Row& left, const Row* right, double* sums) noexcept {
+void add_tile(const Row& left, const Row* right, int vectors, double* sums) noexcept {
   std::array<Lanes, Count> even{};
   std::array<Lanes, Count> odd{};
-  for (int v = 0; v < kRowVectors; v += 2) {
+  int v = 0;
+  for (; v + 1 < vectors; v += 2) {
     for (int i = 0; i < Count; ++i) {
       even[i] += left[v] * right[i][v];
       odd[i] += left[v + 1] * right[i][v + 1];
     }
   }
+  for (int i = 0; i < Count && v < vectors; ++i) even[i] += left[v] * right[i][v];
   for (int i = 0; i < Count; ++i) sums[i] += total(even[i] + odd[i]);
 }
 
-void add_products(const Row& left, const Row* right, int count, double* sums) noexcept {
+void add_products(const Row& left, const Row* right, int count, int vectors, double* sums) noexcept {
   int done = 0;
-  for (; done + 4 <= count; done += 4) add_tile<4>(left, right + done, sums + done);
-  if (count - done == 3) add_tile<3>(left, right + done, sums + done);
-  if (count - done == 2) add_tile<2>(left, right + done, sums + done);
-  if (count - done == 1) add_tile<1>(left, right + done, sums + done);
+  for (; done + 4 <= count; done += 4) add_tile<4>(left, right + done, vectors, sums + done);
+  if (count - done == 3) add_tile<3>(left, right + done, vectors, sums + done);
+  if (count - done == 2) add_tile<2>(left, right + done, vectors, sums + done);
+  if (count - done == 1) add_tile<1>(left, right + done, vectors, sums + done);
 }
 
 }  // namespace
 
 Regression::Regression(int terms, int targets) : products_(terms, terms), moments_(targets, terms) {}
 
-void Regression::add(const Row* basis, const Row* targets) noexcept {
-  for (int term = 0; term < products_.rows; ++term) add_products(basis[term], basis, term + 1, &products_(term, 0));
+void Regression::add(const Row* basis, const Row* targets, int vectors) noexcept {
+  for (int term = 0; term < products_.rows; ++term)
+    add_products(basis[term], basis, term + 1, vectors, &products_(term, 0));
   for (int target = 0; target < moments_.rows; ++target) {
-    add_products(targets[target], basis, products_.rows, &moments_(target, 0));
+    add_products(targets[target], basis, products_.rows, vectors, &moments_(target, 0));
   }
 }
 

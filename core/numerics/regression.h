@@ -12,7 +12,8 @@ class Regression {
  public:
   Regression(int terms, int targets);
 
-  void add(const Row* basis, const Row* targets) noexcept;
+  /// Of the rows' first `vectors`.
+  void add(const Row* basis, const Row* targets, int vectors = kRowVectors) noexcept;
   void merge(const Regression& other) noexcept;
 
   /// For each target, its weights on the basis rows.

@@ -29,6 +29,16 @@ void add_pairs(const Row& row, int paths, Moments& moments) noexcept {
   moments.merge(sums);
 }
 
+void add_pairs(const Row& row, const Row& control, int paths, ControlledMoments& moments) noexcept {
+  ControlledMoments sums;
+  for (int v = 0; v < paths / kLanes; v += 2) {
+    const Lanes pairs = (row[v] + row[v + 1]) * 0.5F;
+    const Lanes controls = (control[v] + control[v + 1]) * 0.5F;
+    for (int lane = 0; lane < kLanes; ++lane) sums.add(pairs[lane], controls[lane]);
+  }
+  moments.merge(sums);
+}
+
 void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept { add_up(sum, rows, out); }
 void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept { add_up(sum, rows, out); }
 

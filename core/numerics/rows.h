@@ -18,6 +18,13 @@ using Row = std::array<Lanes, kRowVectors>;
 using PairRow = std::array<Lanes, kRowVectors / 2>;
 using IntRow = std::array<IntLanes, kRowVectors>;
 
+/// As a mask, every path; as numbers, -1.
+constexpr IntRow kAllSet = [] {
+  IntRow row{};
+  for (IntLanes& lanes : row) lanes = IntLanes{-1, -1, -1, -1};
+  return row;
+}();
+
 inline int blocks_for(int paths) noexcept { return (paths + kBlockPaths - 1) / kBlockPaths; }
 inline float at(const Row& row, int path) noexcept { return floats(row.data())[path]; }
 inline float& at(Row& row, int path) noexcept { return floats(row.data())[path]; }
@@ -25,6 +32,7 @@ inline int at(const IntRow& row, int path) noexcept { return reinterpret_cast<co
 
 /// Adds the mean of each antithetic pair among the first `paths`: pairs are independent, paths are not.
 void add_pairs(const Row& row, int paths, Moments& moments) noexcept;
+void add_pairs(const Row& row, const Row& control, int paths, ControlledMoments& moments) noexcept;
 
 /// A constant plus a weighted sum of rows.
 struct RowSum {

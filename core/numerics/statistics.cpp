@@ -3,25 +3,55 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
+#include <cstring>
 #include <numbers>
+#include <numeric>
+#include <utility>
+
+#include "numerics/lanes.h"
 
 namespace wattwhen {
 namespace {
 
+/// Calls `visit` with each four outcomes, and how many of them count. The first outcome pads the last four.
+template <typename Visit>
+void for_each_four(std::span<const float> outcomes, Visit visit) {
+  std::size_t done = 0;
+  Lanes four{};
+  for (; done + kLanes <= outcomes.size(); done += kLanes) {
+    std::memcpy(&four, &outcomes[done], sizeof four);
+    visit(four, kLanes);
+  }
+  if (done == outcomes.size()) return;
+  const int rest = static_cast<int>(outcomes.size() - done);
+  for (int lane = 0; lane < kLanes; ++lane) four[lane] = outcomes[lane < rest ? done + lane : 0];
+  visit(four, rest);
+}
+
 /// Equal bins; what falls outside goes to the nearest.
 struct Bins {
-  float from;
-  float per_unit;
-  float last;
+  int count;
+  Lanes from;
+  Lanes per_unit;
+  Lanes last;
 
-  Bins(double low, double high, int count)
-      : from(static_cast<float>(low)),
-        per_unit(high - low > 1e-30 ? static_cast<float>(count / (high - low)) : 0.0F),
-        last(static_cast<float>(count - 1)) {}
+  Bins(double low, double high, int bin_count)
+      : count(bin_count),
+        from(splat(static_cast<float>(low))),
+        per_unit(splat(high - low > 1e-30 ? static_cast<float>(count / (high - low)) : 0.0F)),
+        last(splat(static_cast<float>(count - 1))) {}
 
-  [[nodiscard]] int of(float value) const noexcept {
-    return static_cast<int>(std::min(last, std::max(0.0F, (value - from) * per_unit)));
+  [[nodiscard]] IntLanes of(Lanes values) const noexcept {
+    return __builtin_convertvector(min(last, max(splat(0), (values - from) * per_unit)), IntLanes);
+  }
+
+  [[nodiscard]] std::vector<int> counts(std::span<const float> outcomes) const {
+    std::vector<int> all(count);
+    for_each_four(outcomes, [own = *this, tally = all.data()](Lanes values, int lanes) {
+      const IntLanes bins = own.of(values);
+      for (int lane = 0; lane < lanes; ++lane) ++tally[bins[lane]];
+    });
+    return all;
   }
 };
 
@@ -30,11 +60,9 @@ std::vector<double> order_statistics(std::span<const float> outcomes, float low,
                                      std::span<const double> levels) {
   const int bin_count = std::clamp(static_cast<int>(outcomes.size() / 8), 1, 4096);
   const Bins bins(low, high, bin_count);
-  std::vector<std::uint16_t> bin_of(outcomes.size());
+  const std::vector<int> counts = bins.counts(outcomes);
   std::vector<int> below(bin_count + 1);
-  for (std::size_t i = 0; i < outcomes.size(); ++i) bin_of[i] = static_cast<std::uint16_t>(bins.of(outcomes[i]));
-  for (const std::uint16_t bin : bin_of) ++below[bin + 1];
-  for (int bin = 0; bin < bin_count; ++bin) below[bin + 1] += below[bin];
+  std::partial_sum(counts.begin(), counts.end(), below.begin() + 1);
 
   const auto rank_of = [&](double level) {
     return std::max(0, static_cast<int>(std::ceil(level * static_cast<double>(outcomes.size()) - 1e-9)) - 1);
@@ -42,46 +70,78 @@ std::vector<double> order_statistics(std::span<const float> outcomes, float low,
   const auto bin_with = [&](int rank) {
     return std::upper_bound(below.begin(), below.end(), rank) - below.begin() - 1;
   };
-  std::vector<int> shelf_of(bin_count, -1);
-  for (std::size_t i = 0; i < levels.size(); ++i) shelf_of[bin_with(rank_of(levels[i]))] = static_cast<int>(i);
-  std::vector<std::vector<float>> shelves(levels.size());
-  for (std::size_t i = 0; i < outcomes.size(); ++i) {
-    if (const int shelf = shelf_of[bin_of[i]]; shelf >= 0) shelves[shelf].push_back(outcomes[i]);
+  // Each wanted bin has a stretch of the shelf. All others write to its first place, so the loop has no branch.
+  std::vector<int> next(bin_count);
+  int shelf_size = 1;
+  for (const double level : levels) {
+    const auto bin = bin_with(rank_of(level));
+    if (next[bin] == 0) next[bin] = std::exchange(shelf_size, shelf_size + counts[bin]);
   }
+  std::vector<float> shelf(shelf_size);
+  for_each_four(outcomes, [bins, places = next.data(), shelved = shelf.data()](Lanes values, int lanes) {
+    const IntLanes own = bins.of(values);
+    for (int lane = 0; lane < lanes; ++lane) {
+      const int place = places[own[lane]];
+      shelved[place] = values[lane];
+      places[own[lane]] = place + (place != 0 ? 1 : 0);
+    }
+  });
 
   std::vector<double> found;
   for (const double level : levels) {
     const int rank = rank_of(level);
     const auto bin = bin_with(rank);
-    std::vector<float>& shelf = shelves[shelf_of[bin]];
-    const auto wanted = shelf.begin() + (rank - below[bin]);
-    std::nth_element(shelf.begin(), wanted, shelf.end());
+    const auto end = shelf.begin() + next[bin];
+    const auto wanted = end - (below[bin + 1] - rank);
+    std::nth_element(end - counts[bin], wanted, end);
     found.push_back(*wanted);
   }
   return found;
 }
 
-struct Extent {
-  float low;
-  float high;
+struct Tally {
+  float low = 0;
+  float high = 0;
+  int losses = 0;
+  int zeros = 0;
+  /// About the first outcome, so that equal outcomes have a spread of exactly 0.
+  Moments moments;
 };
 
-Extent extent_of(std::span<const float> outcomes) noexcept {
-  Extent extent{outcomes[0], outcomes[0]};
-  for (const float value : outcomes) {
-    extent.low = std::min(extent.low, value);
-    extent.high = std::max(extent.high, value);
-  }
-  return extent;
+Tally tally_of(std::span<const float> outcomes) noexcept {
+  using Doubles = double __attribute__((vector_size(16)));
+  const Lanes first = splat(outcomes[0]);
+  const Doubles origin{outcomes[0], outcomes[0]};
+  Lanes low = first;
+  Lanes high = first;
+  IntLanes losses{};
+  IntLanes zeros{};
+  Doubles sums{};
+  Doubles squares{};
+  for_each_four(outcomes, [&](Lanes values, int lanes) {
+    const IntLanes counted = IntLanes{0, 1, 2, 3} < lanes;
+    low = min(low, values);
+    high = max(high, values);
+    losses -= (values < 0.0F) & counted;
+    zeros -= (values == 0.0F) & counted;
+    const Doubles front = Doubles{values[0], values[1]} - origin;
+    const Doubles back = Doubles{values[2], values[3]} - origin;
+    sums += front + back;
+    squares += front * front + back * back;
+  });
+  return {std::min({low[0], low[1], low[2], low[3]}),
+          std::max({high[0], high[1], high[2], high[3]}),
+          losses[0] + losses[1] + losses[2] + losses[3],
+          zeros[0] + zeros[1] + zeros[2] + zeros[3],
+          {static_cast<double>(outcomes.size()), sums[0] + sums[1], squares[0] + squares[1]}};
 }
 
 Histogram histogram_of(std::span<const float> outcomes, double low, double high, int zeros) {
   constexpr int kBins = 40;
   const int bin_count = high > low ? kBins : 1;
   const Bins bins(low, high, bin_count);
-  std::array<int, kBins> counts{};
-  for (const float value : outcomes) ++counts[bins.of(value)];
-  counts[bins.of(0)] -= zeros;
+  std::vector<int> counts = bins.counts(outcomes);
+  counts[bins.of(splat(0))[0]] -= zeros;
 
   const auto size = static_cast<double>(outcomes.size());
   Histogram histogram{low, (high - low) / bin_count, {}, zeros / size};
@@ -97,11 +157,24 @@ double Moments::deviation() const noexcept {
 
 Estimate Moments::estimate() const noexcept { return {mean(), count > 0 ? deviation() / std::sqrt(count) : 0}; }
 
+Estimate ControlledMoments::estimate() const noexcept {
+  // With few draws the fitted share would flatter the standard error.
+  constexpr double kFewestDraws = 200;
+  const double count = values.count;
+  const double spread = controls.deviation();
+  if (count < kFewestDraws || spread == 0) return values.estimate();
+  const double covariance = (sum_of_products - values.sum * controls.sum / count) / (count - 1);
+  const double share = std::clamp(covariance / (spread * spread), 0.0, 1.0);
+  return Moments{count, values.sum - share * controls.sum,
+                 values.sum_of_squares - 2 * share * sum_of_products + share * share * controls.sum_of_squares}
+      .estimate();
+}
+
 Quantiles quantiles_of(std::span<const float> outcomes) {
   Quantiles quantiles{};
   if (outcomes.empty()) return quantiles;
-  const Extent extent = extent_of(outcomes);
-  std::copy_n(order_statistics(outcomes, extent.low, extent.high, kQuantileLevels).begin(), quantiles.size(),
+  const Tally tally = tally_of(outcomes);
+  std::copy_n(order_statistics(outcomes, tally.low, tally.high, kQuantileLevels).begin(), quantiles.size(),
               quantiles.begin());
   return quantiles;
 }
@@ -109,28 +182,18 @@ Quantiles quantiles_of(std::span<const float> outcomes) {
 Distribution summarise(std::span<const float> outcomes) {
   Distribution result;
   if (outcomes.empty()) return result;
-  // Sums about one of the outcomes, so that equal outcomes have a spread of exactly 0.
-  const double origin = outcomes[0];
-  Moments moments;
-  int losses = 0;
-  int zeros = 0;
-  for (const float value : outcomes) {
-    moments.add(value - origin);
-    losses += value < 0 ? 1 : 0;
-    zeros += value == 0 ? 1 : 0;
-  }
-  const Extent extent = extent_of(outcomes);
-  result.mean = origin + moments.mean();
-  result.deviation = moments.deviation();
-  result.min = extent.low;
-  result.max = extent.high;
-  result.loss_probability = losses / moments.count;
+  const Tally tally = tally_of(outcomes);
+  result.mean = outcomes[0] + tally.moments.mean();
+  result.deviation = tally.moments.deviation();
+  result.min = tally.low;
+  result.max = tally.high;
+  result.loss_probability = tally.losses / tally.moments.count;
 
   std::vector<double> levels(kQuantileLevels.begin(), kQuantileLevels.end());
   levels.insert(levels.end(), {0.005, 0.995});
-  const std::vector<double> found = order_statistics(outcomes, extent.low, extent.high, levels);
+  const std::vector<double> found = order_statistics(outcomes, tally.low, tally.high, levels);
   std::copy_n(found.begin(), result.quantiles.size(), result.quantiles.begin());
-  result.histogram = histogram_of(outcomes, found[found.size() - 2], found.back(), zeros);
+  result.histogram = histogram_of(outcomes, found[found.size() - 2], found.back(), tally.zeros);
   return result;
 }
 

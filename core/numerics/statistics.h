@@ -35,9 +35,31 @@ struct Moments {
   [[nodiscard]] Estimate estimate() const noexcept;
 };
 
-inline Moments merged(const std::vector<Moments>& parts) noexcept {
-  Moments whole;
-  for (const Moments& part : parts) whole.merge(part);
+/// Running sums of independent draws, each with a control variate whose mean is 0.
+struct ControlledMoments {
+  Moments values;
+  Moments controls;
+  double sum_of_products = 0;
+
+  void add(double value, double control) noexcept {
+    values.add(value);
+    controls.add(control);
+    sum_of_products += value * control;
+  }
+  void merge(const ControlledMoments& other) noexcept {
+    values.merge(other.values);
+    controls.merge(other.controls);
+    sum_of_products += other.sum_of_products;
+  }
+  /// Takes off the share of the control, from none to all of it, that leaves the least variance.
+  [[nodiscard]] Estimate estimate() const noexcept;
+};
+
+/// Folds in order what was kept apart for each task.
+template <typename Sums>
+Sums merged(const std::vector<Sums>& parts) {
+  Sums whole = parts[0];
+  for (auto part = parts.begin() + 1; part != parts.end(); ++part) whole.merge(*part);
   return whole;
 }
 

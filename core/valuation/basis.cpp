@@ -7,22 +7,13 @@
 namespace wattwhen {
 namespace {
 
-double covariance_of(const Forecast& first, const Forecast& second, const Matrix& signals) noexcept {
-  double sum = 0;
-  for (int i = 0; i < signals.rows; ++i) {
-    for (int j = 0; j < signals.rows; ++j) sum += first.weights[i] * signals(i, j) * second.weights[j];
-  }
-  return sum;
-}
-
 /// Uncorrelated directions of unit variance, by Gram-Schmidt. It first takes those that are mostly new, so that a near
 /// twin of an earlier gain does not crowd out a gain of another kind.
-std::vector<Forecast> directions_of(const std::vector<const Forecast*>& gains, const Matrix& covariance,
-                                    std::size_t most) {
+std::vector<Forecast> directions_of(const std::vector<Forecast>& gains, const Matrix& covariance, std::size_t most) {
   std::vector<Forecast> directions;
   for (const double least_new_share : {0.1, 1e-5}) {
     for (std::size_t i = 0; i < gains.size() && directions.size() < most; ++i) {
-      Forecast rest = *gains[i];
+      Forecast rest = gains[i];
       const double whole_variance = covariance_of(rest, rest, covariance);
       for (const Forecast& direction : directions) rest.add(direction, -covariance_of(rest, direction, covariance));
       const double variance = covariance_of(rest, rest, covariance);
@@ -59,20 +50,14 @@ void add_monomials(const BasisShape& shape, Basis& basis) {
 
 }  // namespace
 
-void Basis::fill(const Row* signal_rows, const IntRow& keep, Row* out) const noexcept {
+void Basis::fill(const Row* signal_rows, Row* out) const noexcept {
   Row* term = out;
-  for (int v = 0; v < kRowVectors; ++v) (*term)[v] = where(keep[v], splat(1));
-  for (const int signal : signals) {
-    ++term;
-    for (int v = 0; v < kRowVectors; ++v) (*term)[v] = where(keep[v], signal_rows[signal][v]);
-  }
+  term->fill(splat(1));
+  for (const int signal : signals) *++term = signal_rows[signal];
   for (const RowSum& index : indices) {
     ++term;
     evaluate(index, signal_rows, *term);
-    for (int v = 0; v < kRowVectors; ++v) {
-      const Lanes score = (*term)[v];
-      (*term)[v] = where(keep[v], score / sqrt(4.0F + score * score));
-    }
+    for (Lanes& score : *term) score /= sqrt(4.0F + score * score);
   }
   for (const auto& [left, right] : products) {
     ++term;
@@ -80,16 +65,15 @@ void Basis::fill(const Row* signal_rows, const IntRow& keep, Row* out) const noe
   }
 }
 
-Basis choose_basis(const std::vector<const Forecast*>& gains, const Matrix& signal_covariance, const BasisShape& shape,
-                   bool in_the_money) {
+Basis choose_basis(const std::vector<Forecast>& gains, const Matrix& signal_covariance, const BasisShape& shape) {
   Basis basis;
   for (int signal = 0; signal < signal_covariance.rows; ++signal) {
     const bool matters =
-        std::any_of(gains.begin(), gains.end(), [&](const Forecast* gain) { return gain->weights[signal] != 0; });
+        std::any_of(gains.begin(), gains.end(), [&](const Forecast& gain) { return gain.weights[signal] != 0; });
     if (matters && signal_covariance(signal, signal) > 0) basis.signals.push_back(signal);
   }
   for (Forecast& direction : directions_of(gains, signal_covariance, shape.index_weights.size())) {
-    direction.expected = in_the_money && basis.indices.empty() ? std::clamp(direction.expected, -10.0, 0.0) : 0;
+    direction.expected = 0;
     basis.indices.push_back(direction.as_row_sum());
   }
   add_monomials(shape, basis);

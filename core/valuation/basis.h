@@ -28,13 +28,11 @@ struct Basis {
   [[nodiscard]] int size() const noexcept {
     return static_cast<int>(1 + signals.size() + indices.size() + products.size());
   }
-  /// Every term is 0 on the paths where `keep` is.
-  void fill(const Row* signal_rows, const IntRow& keep, Row* out) const noexcept;
+
+  void fill(const Row* signal_rows, Row* out) const noexcept;
 };
 
-/// The indices are the `gains`, in order, each less what the earlier ones explain. With `in_the_money` the first is
-/// centred where it is positive.
-Basis choose_basis(const std::vector<const Forecast*>& gains, const Matrix& signal_covariance, const BasisShape& shape,
-                   bool in_the_money);
+/// The indices are the `gains`, in order, each less what the earlier ones explain.
+Basis choose_basis(const std::vector<Forecast>& gains, const Matrix& signal_covariance, const BasisShape& shape);
 
 }  // namespace wattwhen

@@ -102,7 +102,7 @@ Budget lsmc_budget(const Project& project, int paths, bool wait_curve, bool boun
   if (wait_curve)
     budget.work += budget_for(std::min(paths, kMostWaitCurvePaths), false).work * kMostWaitCurvePoints / 2;
   budget.bytes += paths * (8 * sizes.systems + std::max(training_bytes_per_path(sizes, sizes.systems),
-                                                        summary_bytes_per_path(2 * sizes.systems)));
+                                                        1.5 * summary_bytes_per_path(3 * sizes.systems)));
   return budget;
 }
 

@@ -86,7 +86,8 @@ void measure_choices(DecisionGraph& graph) {
       const Forecast& best = best_plans.emplace_back(plans[node.fixed_choice]);
       for (std::size_t index = 0; index < plans.size(); ++index) {
         plans[index].add(best, -1);
-        node.choices[index].advantage = plans[index].as_row_sum();
+        node.choices[index].advantage_reader = plans[index].as_row_sum();
+        node.choices[index].advantage = std::move(plans[index]);
       }
     }
     later = std::move(best_plans);

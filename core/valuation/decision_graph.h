@@ -24,7 +24,8 @@ struct Choice {
   /// The expected gain of this choice with the best fixed plan after it.
   double fixed_value = 0;
   /// The same given the date's signals, less that of the node's best fixed plan.
-  RowSum advantage;
+  Forecast advantage;
+  RowSum advantage_reader;
   /// What prices from before the date add to the forecast. Only dropping something that was replaced earlier has any.
   Exposure hindsight;
 };

@@ -6,15 +6,10 @@
 namespace wattwhen {
 
 enum class FitFor {
-  deciding,  ///< Sharp where a purchase is in question.
-  bounding,  ///< Good on every path, for the martingale of an upper bound.
+  deciding,
+  bounding,  ///< With a richer basis: the martingale of an upper bound must fit on every path.
 };
 
-/// Backward induction on paths that serve nothing else. They are drawn backwards, so memory does not grow with the
-/// dates.
 Policy fit_policy(const DecisionGraph& graph, const Simulation& simulation, FitFor purpose, const Runner& runner);
-
-/// Paths come in antithetic pairs of SIMD vectors, so their number is rounded up. Where nothing is uncertain a few do.
-int paths_to_simulate(const Signals& signals, const Simulation& simulation) noexcept;
 
 }  // namespace wattwhen

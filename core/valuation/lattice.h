@@ -9,8 +9,8 @@
 #include "numerics/runner.h"
 #include "numerics/statistics.h"
 #include "project/ledger.h"
+#include "valuation/outcomes.h"
 #include "valuation/price_tree.h"
-#include "valuation/timing.h"
 
 namespace wattwhen {
 

@@ -2,57 +2,91 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
-#include "valuation/fit_policy.h"
-#include "valuation/follow_policy.h"
+#include "valuation/fresh_paths.h"
+#include "valuation/stopping_rule.h"
+#include "valuation/training_paths.h"
 #include "valuation/upper_bound.h"
 
 namespace wattwhen {
 namespace {
 
-/// Fits and follows the policy. `visit` sees each block of the valuation.
+/// By date and system.
+using StoppingRules = std::vector<std::vector<StoppingRule>>;
+
+StoppingRules fit_rules(const DecisionGraph& graph, const Simulation& simulation, const Runner& runner) {
+  const int systems = graph.node_count(0);
+  const std::vector<Matrix> covariances = signal_covariances(graph, simulation.seed);
+  StoppingRules rules(graph.dates.size());
+  for (int date = 0; date < graph.date_count(); ++date) {
+    for (const Node& node : graph.stages[date]) rules[date].emplace_back(node, covariances[date]);
+  }
+
+  TrainingPaths paths(graph, simulation);
+  std::vector<std::vector<Row>> scratches(runner.threads());
+  std::vector<std::vector<Regression>> sums(systems);
+  for (int date = graph.date_count() - 2; date >= 0; --date) {
+    for (int system = 0; system < systems; ++system) {
+      sums[system].assign(paths.task_count(), Regression(rules[date][system].basis_size(), 1));
+    }
+    const auto decide = [&](const TrainingPaths::Visit& block) {
+      for (int system = 0; system < systems; ++system)
+        rules[date + 1][system].decide_backward(block.signals, block.excess[system]);
+    };
+    paths.step_back_to(date, runner, decide, [&](const TrainingPaths::Visit& block) {
+      for (int system = 0; system < systems; ++system) {
+        rules[date][system].gather(block.signals, block.excess[system], scratches[block.thread],
+                                   sums[system][block.task]);
+      }
+    });
+    for (int system = 0; system < systems; ++system) rules[date][system].set_fit(merged(sums[system]).solve()[0]);
+  }
+  return rules;
+}
+
+/// The gain on the day of the purchase, and the fixed date's value plus the excess over it, have the same mean. Which
+/// is steadier depends on the case, so their difference serves as a control variate.
+void add_estimates(const DecisionGraph& graph, const FreshPaths& fresh, const FreshBlock& block, int system,
+                   const Stopping& stopping, ControlledMoments& sums) noexcept {
+  const auto fixed_value = static_cast<float>(graph.stages[0][system].fixed_value());
+  Row control;
+  for (int v = 0; v < kRowVectors; ++v) control[v] = stopping.excess[v] + fixed_value - stopping.gain[v];
+  Row excess = stopping.excess;
+  for (int path = 0; fresh.has_hindsight() && path < block.paths; ++path) {
+    const int date = at(stopping.date, path);
+    if (date >= 0)
+      at(excess, path) +=
+          evaluate(fresh.hindsight(graph.stages[date][system].choices[1].id), block.prices.rows.data(), path);
+  }
+  add_pairs(excess, control, block.paths, sums);
+}
+
+/// Fits the rules and follows them. `visit` sees what each system did on each block of the valuation.
 template <typename Visit>
 std::vector<Estimate> enpv_of(const Project& project, const DecisionGraph& graph, const Simulation& simulation,
                               const FreshPaths& fresh, const Runner& runner, Visit visit) {
-  const Policy policy = fit_policy(graph, simulation, FitFor::deciding, runner.part(0, 0.55));
+  const StoppingRules rules = fit_rules(graph, simulation, runner.part(0, 0.55));
   const int systems = graph.node_count(0);
-  std::vector<std::vector<Moments>> sums(systems, std::vector<Moments>(fresh.task_count()));
-  fresh.follow(policy, runner.part(0.55, 1), [&](int task, const FollowedBlock& block) {
-    for (int system = 0; system < systems; ++system) block.add_excess(0, system, sums[system][task]);
-    visit(task, block);
+  std::vector<std::vector<ControlledMoments>> sums(systems, std::vector<ControlledMoments>(fresh.task_count()));
+  fresh.for_each_block(runner.part(0.55, 1), [&](const FreshBlock& block) {
+    for (int system = 0; system < systems; ++system) {
+      Stopping stopping;
+      stopping.start();
+      for (int date = 0; date < graph.date_count(); ++date) {
+        rules[date][system].decide_forward(block.prices.rows.data() + fresh.model().first_row(date), date, stopping);
+      }
+      add_estimates(graph, fresh, block, system, stopping, sums[system][block.task]);
+      visit(block, system, stopping);
+    }
   });
 
   std::vector<Estimate> enpv;
   for (int system = 0; system < systems; ++system) {
-    enpv.push_back(merged(sums[system])
-                       .estimate()
-                       .plus(graph.stages[0][system].fixed_value() - project.systems[system].readiness_cost));
+    const double exact = graph.stages[0][system].fixed_value() - project.systems[system].readiness_cost;
+    enpv.push_back(merged(sums[system]).estimate().plus(exact));
   }
   return enpv;
-}
-
-/// One system's outcomes, path by path.
-struct OptionOutcomes {
-  std::vector<float> now;
-  std::vector<float> policy;
-  std::vector<std::vector<int>> paths_by_date;  // For each task.
-};
-
-void record_outcomes(const DecisionGraph& graph, const FreshPaths& fresh, const FollowedBlock& block, int system,
-                     float readiness_cost, int task, OptionOutcomes& outcomes) noexcept {
-  const Row* prices = block.prices.rows.data();
-  Row now;
-  evaluate(fresh.realised_gain(graph.stages[0][system].choices[1].id), prices, now);
-  for (int path = 0; path < block.paths; ++path) {
-    float gain = 0;
-    if (const int id = block.first_purchase(0, system, path); id >= 0) {
-      const int date = graph.purchases[id].date;
-      gain = date == 0 ? at(now, path) : evaluate(fresh.realised_gain(id), prices, path);
-      ++outcomes.paths_by_date[task][date];
-    }
-    outcomes.now[block.first_path + path] = at(now, path) - readiness_cost;
-    outcomes.policy[block.first_path + path] = gain - readiness_cost;
-  }
 }
 
 }  // namespace
@@ -61,35 +95,32 @@ LsmcValuation value_options(const Project& project, const Simulation& simulation
   const DecisionGraph graph = separate_options(project);
   const FreshPaths fresh(graph, simulation, true, subkey(simulation.seed, "value"));
   const int systems = graph.node_count(0);
-  std::vector<OptionOutcomes> outcomes(systems);
-  for (OptionOutcomes& system : outcomes) {
-    system.now.resize(fresh.paths());
-    system.policy.resize(fresh.paths());
-    system.paths_by_date.assign(fresh.task_count(), std::vector<int>(graph.dates.size()));
+  std::vector<Outcomes> outcomes;
+  for (int system = 0; system < systems; ++system) {
+    std::vector<RowSum> gains;
+    for (const std::vector<Node>& stage : graph.stages)
+      gains.push_back(fresh.realised_gain(stage[system].choices[1].id));
+    outcomes.emplace_back(std::move(gains), project.systems[system].readiness_cost, fresh.paths(), fresh.task_count());
   }
-  const std::vector<Estimate> enpv =
-      enpv_of(project, graph, simulation, fresh, runner.part(0, 0.93), [&](int task, const FollowedBlock& block) {
-        for (int system = 0; system < systems; ++system) {
-          const auto readiness_cost = static_cast<float>(project.systems[system].readiness_cost);
-          record_outcomes(graph, fresh, block, system, readiness_cost, task, outcomes[system]);
-        }
-      });
+  const std::vector<Estimate> enpv = enpv_of(project, graph, simulation, fresh, runner.part(0, 0.93),
+                                             [&](const FreshBlock& block, int system, const Stopping& stopping) {
+                                               outcomes[system].record(block, stopping.date);
+                                             });
 
   LsmcValuation valuation{fresh.paths(), std::vector<OptionValuation>(systems)};
-  runner.part(0.93, 0.98).for_each(2 * systems, [&](int task, int /*thread*/) {
-    OptionValuation& result = valuation.systems[task / 2];
-    (task % 2 == 0 ? result.now : result.policy) =
-        summarise(task % 2 == 0 ? outcomes[task / 2].now : outcomes[task / 2].policy);
+  runner.part(0.93, 1).for_each(3 * systems, [&](int task, int /*thread*/) {
+    const Outcomes& own = outcomes[task / 3];
+    OptionValuation& result = valuation.systems[task / 3];
+    if (task % 3 == 0) result.option = summarise(own.rule_less_now());
+    if (task % 3 == 1) result.policy = summarise(own.by_rule());
+    if (task % 3 == 2) result.now = summarise(own.now());
   });
-  runner.part(0.98, 1).for_each(systems, [&](int system, int /*thread*/) {
-    OptionOutcomes& own = outcomes[system];
+  for (int system = 0; system < systems; ++system) {
     OptionValuation& result = valuation.systems[system];
-    for (std::size_t path = 0; path < own.policy.size(); ++path) own.policy[path] -= own.now[path];
-    result.option = summarise(own.policy);
     result.now.mean = graph.stages[0][system].choices[1].gain.expected - project.systems[system].readiness_cost;
     result.enpv = enpv[system];
-    result.timing = timing_of(summed(own.paths_by_date), graph.dates, fresh.paths());
-  });
+    result.timing = outcomes[system].timing(graph.dates);
+  }
   return valuation;
 }
 
@@ -118,7 +149,7 @@ WaitCurve wait_curve(const Project& project, const Simulation& simulation, const
     };
     const std::vector<Estimate> enpv =
         enpv_of(shorter, graph, fewer, fresh, runner.part(share_at(date), share_at(date + stride)),
-                [](int /*task*/, const FollowedBlock& /*block*/) {});
+                [](const FreshBlock& /*block*/, int /*system*/, const Stopping& /*stopping*/) {});
     curve.max_wait_years.push_back(dates[date]);
     for (std::size_t system = 0; system < enpv.size(); ++system) curve.enpv[system].push_back(enpv[system]);
   }

@@ -8,7 +8,7 @@
 #include "numerics/runner.h"
 #include "numerics/statistics.h"
 #include "project/project.h"
-#include "valuation/timing.h"
+#include "valuation/outcomes.h"
 
 namespace wattwhen {
 

@@ -83,28 +83,30 @@ PlanValuation value_plan(const Project& project, const Simulation& simulation, D
   // By first step: buying that and no more. Buying nothing has no outcomes of its own, so its place holds the plan's.
   std::vector<std::vector<float>> outcomes(full ? today.size() : 0,
                                            std::vector<float>(fresh.paths(), static_cast<float>(-readiness_cost)));
-  fresh.follow(policy, runner.part(0.55, 0.92), [&](int task, const FollowedBlock& block) {
-    PlanSums& sums = tasks[task];
-    const Row* prices = block.prices.rows.data();
-    for (std::size_t i = 0; i < today.size(); ++i) block.add_excess(1, today[i].next, sums.after_first_step[i]);
-    if (can_wait_a_year) block.add_excess(year_on, 0, sums.after_waiting);
-    for (int path = 0; path < block.paths; ++path) {
-      for_each_purchase(graph, block, path, [&](int id) {
-        const Row* signals = prices + fresh.model().first_row(graph.purchases[id].date);
-        sums.purchases(id, 0) += 1;
-        for (int signal = 0; signal < signal_count; ++signal)
-          sums.purchases(id, 1 + signal) += at(signals[signal], path);
-        if (full) outcomes[0][block.first_path + path] += evaluate(fresh.realised_gain(id), prices, path);
-      });
-    }
-    for (std::size_t i = 1; i < outcomes.size(); ++i) {
-      Row now;
-      evaluate(fresh.realised_gain(today[i].id), prices, now);
-      for (int path = 0; path < block.paths; ++path) outcomes[i][block.first_path + path] += at(now, path);
-    }
-  });
-  PlanSums& sums = tasks[0];
-  for (std::size_t task = 1; task < tasks.size(); ++task) sums.merge(tasks[task]);
+  follow_policy(graph, policy, fresh, fresh.paths(), runner.part(0.55, 0.92),
+                [&](const FreshBlock& block, const Followed& followed) {
+                  PlanSums& sums = tasks[block.task];
+                  const Row* prices = block.prices.rows.data();
+                  for (std::size_t i = 0; i < today.size(); ++i)
+                    followed.add_excess(1, today[i].next, sums.after_first_step[i]);
+                  if (can_wait_a_year) followed.add_excess(year_on, 0, sums.after_waiting);
+                  for (int path = 0; path < block.paths; ++path) {
+                    followed.for_each_purchase(path, [&](int id) {
+                      const Row* signals = prices + fresh.model().first_row(graph.purchases[id].date);
+                      sums.purchases(id, 0) += 1;
+                      for (int signal = 0; signal < signal_count; ++signal)
+                        sums.purchases(id, 1 + signal) += at(signals[signal], path);
+                      if (full) outcomes[0][block.first_path + path] += evaluate(fresh.realised_gain(id), prices, path);
+                    });
+                  }
+                  for (std::size_t i = 1; i < outcomes.size(); ++i) {
+                    Row now;
+                    evaluate(fresh.realised_gain(today[i].id), prices, now);
+                    for (int path = 0; path < block.paths; ++path)
+                      outcomes[i][block.first_path + path] += at(now, path);
+                  }
+                });
+  const PlanSums sums = merged(tasks);
 
   PlanValuation plan;
   plan.paths = fresh.paths();

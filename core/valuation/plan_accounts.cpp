@@ -82,18 +82,16 @@ CashFlows cash_flows_of(const Project& project, const DecisionGraph& graph, cons
 
   std::vector<std::vector<float>> flows(horizon + 2, std::vector<float>(paths));
   flows[0].assign(paths, static_cast<float>(-readiness_cost_of(project)));
-  fresh.follow(
-      policy, runner.part(0.2, 1),
-      [&](int /*task*/, const FollowedBlock& block) {
+  follow_policy(
+      graph, policy, fresh, paths, runner.part(0.2, 1), [&](const FreshBlock& block, const Followed& followed) {
         for (int path = 0; path < block.paths; ++path) {
-          for_each_purchase(graph, block, path, [&](int id) {
+          followed.for_each_purchase(path, [&](int id) {
             for (std::size_t year = 0; year < flows.size(); ++year) {
               flows[year][block.first_path + path] += evaluate(readers[id][year], block.prices.rows.data(), path);
             }
           });
         }
-      },
-      paths);
+      });
 
   CashFlows result;
   std::vector<float> cumulative(paths);

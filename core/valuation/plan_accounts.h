@@ -21,15 +21,6 @@ std::vector<ValuePart> parts_of(const Project& project, const DecisionGraph& gra
 CashFlows cash_flows_of(const Project& project, const DecisionGraph& graph, const Policy& policy,
                         const FreshPaths& fresh, const PurchaseSums& sums, const Runner& runner);
 
-/// Calls `visit` with the id of each purchase along a path, in order.
-template <typename Visit>
-void for_each_purchase(const DecisionGraph& graph, const FollowedBlock& block, int path, Visit visit) {
-  for (int id = block.first_purchase(0, 0, path); id >= 0;
-       id = block.first_purchase(graph.purchases[id].date + 1, graph.choice_of(id).next, path)) {
-    visit(id);
-  }
-}
-
 Ledger purchase_ledger(const Project& project, const DecisionGraph& graph, int id);
 
 }  // namespace wattwhen

@@ -1,46 +1,24 @@
 #include "valuation/policy.h"
 
-#include <cstddef>
-
 namespace wattwhen {
 namespace {
 
 constexpr Row kNoExcess{};
 
-constexpr IntRow all_set() {
-  IntRow row{};
-  for (IntLanes& lanes : row) lanes = IntLanes{-1, -1, -1, -1};
-  return row;
-}
-/// As a mask, every path; as ids, no purchase.
-constexpr IntRow kAllSet = all_set();
-
 }  // namespace
 
 Decider::Decider(const DecisionGraph& graph, const Policy& policy)
-    : graph_(&graph), policy_(&policy), continuations_(graph.widest_stage()), buyers_(graph.widest_stage()) {}
+    : graph_(&graph), policy_(&policy), continuations_(graph.widest_stage()) {}
 
-void Decider::mark_buyers(const Continuation& continuation, const Row* signals, IntRow& buyers) noexcept {
-  if (!continuation.only_if_positive) {
-    buyers = kAllSet;
-    return;
-  }
-  evaluate(*continuation.only_if_positive, signals, advantage_);
-  for (int v = 0; v < kRowVectors; ++v) buyers[v] = advantage_[v] > 0.0F;
-}
-
-const Row* Decider::basis_rows(const Continuation& continuation, const Row* signals) {
-  const auto size = static_cast<std::size_t>(continuation.basis.size());
-  if (basis_.size() < size) basis_.resize(size);
-  IntRow& buyers = buyers_[continuation.first_node];
-  mark_buyers(continuation, signals, buyers);
-  continuation.basis.fill(signals, buyers, basis_.data());
+const Row* Decider::basis_rows(const Basis& basis, const Row* signals) {
+  if (static_cast<int>(basis_.size()) < basis.size()) basis_.resize(basis.size());
+  basis.fill(signals, basis_.data());
   return basis_.data();
 }
 
 void Decider::forecast_continuations(int date, const Row* signals) {
   for (const Continuation& continuation : (*policy_)[date]) {
-    const Row* basis = basis_rows(continuation, signals);
+    const Row* basis = basis_rows(continuation.basis, signals);
     for (int i = 0; i < continuation.node_count; ++i) {
       Row& expected = continuations_[continuation.first_node + i];
       evaluate(continuation.fits[i], basis, expected);
@@ -55,10 +33,10 @@ void Decider::decide(int date, const Row* signals, const Outlook& later, const O
   for (int place = 0; place < graph_->node_count(date); ++place) {
     const std::vector<Choice>& choices = graph_->stages[date][place].choices;
     const int kept = choices[0].next;
-    const IntRow& buyers = graph_->separate && kept != kSettled ? buyers_[kept] : kAllSet;
+
     Row& excess = now.excess[place];
     for (const Choice& choice : choices) {
-      evaluate(choice.advantage, signals, advantage_);
+      evaluate(choice.advantage_reader, signals, advantage_);
       const Row& expected = choice.next == kSettled ? kNoExcess : continuations_[choice.next];
       const Row& came_true = choice.next == kSettled ? kNoExcess : later.excess[choice.next];
       if (choice.id < 0) {
@@ -74,7 +52,7 @@ void Decider::decide(int date, const Row* signals, const Outlook& later, const O
       IntRow taken;
       for (int v = 0; v < kRowVectors; ++v) {
         const Lanes score = advantage_[v] + expected[v];
-        taken[v] = (score > best_score_[v]) & buyers[v];
+        taken[v] = score > best_score_[v];
         best_score_[v] = max(best_score_[v], score);
         excess[v] = select(taken[v], advantage_[v] + came_true[v] + correction[v], excess[v]);
       }
@@ -92,7 +70,7 @@ void Decider::estimate(int date, const Row* signals, Row* excess) {
     Row& best = excess[place];
     best = kNoExcess;
     for (const Choice& choice : graph_->stages[date][place].choices) {
-      evaluate(choice.advantage, signals, advantage_);
+      evaluate(choice.advantage_reader, signals, advantage_);
       const Row& expected = choice.next == kSettled ? kNoExcess : continuations_[choice.next];
       for (int v = 0; v < kRowVectors; ++v) best[v] = max(best[v], advantage_[v] + expected[v]);
     }

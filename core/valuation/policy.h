@@ -2,7 +2,6 @@
 
 // Longstaff and Schwartz (2001), on a decision graph. A decision sees only the signals of its own date.
 
-#include <optional>
 #include <vector>
 
 #include "valuation/basis.h"
@@ -15,8 +14,6 @@ struct Continuation {
   Basis basis;
   int first_node = 0;
   int node_count = 0;
-  /// If set, the fit covers only the paths on which this gain is positive, and no other path buys.
-  std::optional<RowSum> only_if_positive;
   std::vector<RowSum> fits;
 };
 
@@ -38,7 +35,7 @@ class Decider {
   Decider(const DecisionGraph& graph, const Policy& policy);
 
   /// The basis on a block. Valid until the next call of any kind.
-  const Row* basis_rows(const Continuation& continuation, const Row* signals);
+  const Row* basis_rows(const Basis& basis, const Row* signals);
 
   /// Decides at each node of a date. `hindsight` has a row for each purchase of the date that needs one, in order;
   /// without it the forecasts stand.
@@ -48,14 +45,12 @@ class Decider {
   void estimate(int date, const Row* signals, Row* excess);
 
  private:
-  void mark_buyers(const Continuation& continuation, const Row* signals, IntRow& buyers) noexcept;
   void forecast_continuations(int date, const Row* signals);
 
   const DecisionGraph* graph_;
   const Policy* policy_;
   std::vector<Row> basis_;
   std::vector<Row> continuations_;  // By the next date's node.
-  std::vector<IntRow> buyers_;      // By the next date's node: the paths that its fit covers.
   Row advantage_{};
   Row best_score_{};
 };

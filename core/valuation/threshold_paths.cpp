@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "project/pricer.h"
-#include "valuation/fit_policy.h"
+#include "valuation/training_paths.h"
 
 namespace wattwhen {
 namespace {
@@ -63,7 +63,8 @@ ThresholdPaths::ThresholdPaths(const Project& project, const std::vector<Trigger
     for (RowSum::Term& term : expected.terms) term.row += model_.first_row(date);
     for (const RowSum::Term& term : model_.reader(known).terms) expected.terms.push_back(term);
     expected_.push_back(expected);
-    realised_.push_back(model_.reader(gains_[place]));
+    if (date == 0) realised_.emplace_back();
+    realised_.back().push_back(model_.reader(gains_[place]));
   }
 
   const Pricer pricer(project);

@@ -16,15 +16,15 @@ class ThresholdPaths {
   ThresholdPaths& operator=(const ThresholdPaths&) = delete;
 
   [[nodiscard]] int count() const noexcept { return count_; }
-  void simulate(int block, PathBlock& out) const { model_.simulate(block, out); }
+  void for_each_block(BlockTasks tasks, const Runner& runner, const FreshVisitor& visit) const {
+    model_.for_each_block(count_, tasks, runner, visit);
+  }
 
   /// Of investing on a date: as expected then, and as it comes true. Both are read from a block's rows.
   [[nodiscard]] const RowSum& expected_gain(int system, int date) const noexcept {
     return expected_[system * dates_ + date];
   }
-  [[nodiscard]] const RowSum& realised_gain(int system, int date) const noexcept {
-    return realised_[system * dates_ + date];
-  }
+  [[nodiscard]] const std::vector<RowSum>& realised_gains(int system) const noexcept { return realised_[system]; }
   [[nodiscard]] double exact_gain_now(int system) const noexcept { return gains_[system * dates_].expected; }
 
   /// For each date, how many of an axis's thresholds each path meets. They are always the easiest ones.
@@ -42,7 +42,7 @@ class ThresholdPaths {
   std::vector<Exposure> gains_;
   PathModel model_;
   std::vector<RowSum> expected_;
-  std::vector<RowSum> realised_;
+  std::vector<std::vector<RowSum>> realised_;
   std::vector<std::vector<AxisReader>> axes_;
 };
 

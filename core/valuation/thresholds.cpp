@@ -20,7 +20,6 @@ int by_ease(const Trigger& trigger, std::size_t axis, int place) noexcept {
 }
 
 struct ThresholdScratch {
-  PathBlock prices;
   std::vector<IntRow> rows_met;
   std::vector<IntRow> columns_met;
   MetCells met;
@@ -29,7 +28,7 @@ struct ThresholdScratch {
   std::vector<Row> expected;
   std::vector<Row> realised;
 
-  void count_met(const ThresholdPaths& paths, int system) {
+  void count_met(const ThresholdPaths& paths, int system, const PathBlock& prices) {
     paths.count_met(system, 0, prices, rows_met);
     paths.count_met(system, 1, prices, columns_met);
   }
@@ -48,13 +47,13 @@ struct ThresholdScratch {
   }
 };
 
-void add_block(const ThresholdPaths& paths, int system, const std::vector<double>& dates, ThresholdScratch& scratch,
-               GridSums& grid) {
+void add_block(const ThresholdPaths& paths, int system, const std::vector<double>& dates, const Row* prices,
+               ThresholdScratch& scratch, GridSums& grid) {
   scratch.expected.resize(dates.size());
   scratch.realised.resize(dates.size());
   for (int date = 0; date < static_cast<int>(dates.size()); ++date) {
-    evaluate(paths.expected_gain(system, date), scratch.prices.rows.data(), scratch.expected[date]);
-    evaluate(paths.realised_gain(system, date), scratch.prices.rows.data(), scratch.realised[date]);
+    evaluate(paths.expected_gain(system, date), prices, scratch.expected[date]);
+    evaluate(paths.realised_gains(system)[date], prices, scratch.realised[date]);
   }
   int next = 0;
   for (int path = 0; path < static_cast<int>(scratch.corner_ends.size()); ++path) {
@@ -76,20 +75,16 @@ std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigg
   }
   // Each task has its own grids, so large grids get fewer tasks.
   const BlockTasks tasks(blocks_for(paths.count()), std::clamp(kThresholdCellsInMemory / cells, 1, 16));
-  std::vector<std::vector<GridSums>> sums(tasks.count);
+  std::vector<std::vector<GridSums>> sums(tasks.count, empty);
   std::vector<ThresholdScratch> scratches(runner.threads());
-  runner.for_each(tasks.count, [&](int task, int thread) {
-    ThresholdScratch& scratch = scratches[thread];
-    sums[task] = empty;
-    for (int block = tasks.first_block(task); block < tasks.first_block(task + 1); ++block) {
-      paths.simulate(block, scratch.prices);
-      for (int system = 0; system < static_cast<int>(triggers.size()); ++system) {
-        if (system == 0 || triggers[system] != triggers[system - 1]) {
-          scratch.count_met(paths, system);
-          scratch.find_corners(std::min(kBlockPaths, paths.count() - block * kBlockPaths));
-        }
-        add_block(paths, system, project.finance.dates, scratch, sums[task][system]);
+  paths.for_each_block(tasks, runner, [&](const FreshBlock& block) {
+    ThresholdScratch& scratch = scratches[block.thread];
+    for (int system = 0; system < static_cast<int>(triggers.size()); ++system) {
+      if (system == 0 || triggers[system] != triggers[system - 1]) {
+        scratch.count_met(paths, system, block.prices);
+        scratch.find_corners(block.paths);
       }
+      add_block(paths, system, project.finance.dates, block.prices.rows.data(), scratch, sums[block.task][system]);
     }
   });
   for (int task = 1; task < tasks.count; ++task) {
@@ -129,40 +124,26 @@ ThresholdValuation read_grid(const GridSums& grid, const Trigger& trigger, int p
   return result;
 }
 
-/// The outcomes of one system's best cell and of investing now.
-struct BestOutcomes {
-  std::vector<float> now;
-  std::vector<float> best;
-  std::vector<std::vector<int>> paths_by_date;  // For each task.
-  std::vector<Moments> expected;                // For each task.
-};
-
-void follow_best_cell(const ThresholdPaths& paths, int system, Reach cell, float readiness_cost, int task, int block,
-                      ThresholdScratch& scratch, BestOutcomes& outcomes) {
-  const Row* prices = scratch.prices.rows.data();
-  IntRow first_date;
-  first_date.fill(IntLanes{} - 1);
+/// The date on which each path first meets a cell, or -1.
+IntRow first_dates(const ThresholdScratch& scratch, Reach cell) noexcept {
+  IntRow first = kAllSet;
   for (int date = static_cast<int>(scratch.rows_met.size()) - 1; date >= 0; --date) {
     for (int v = 0; v < kRowVectors; ++v) {
       const IntLanes met = (scratch.rows_met[date][v] > cell.rows) & (scratch.columns_met[date][v] > cell.columns);
-      first_date[v] = select(met, IntLanes{} + date, first_date[v]);
+      first[v] = select(met, IntLanes{} + date, first[v]);
     }
   }
-  Row now;
-  evaluate(paths.realised_gain(system, 0), prices, now);
-  Row expected{};
-  const int count = std::min(kBlockPaths, paths.count() - block * kBlockPaths);
-  for (int path = 0; path < count; ++path) {
-    float gain = 0;
-    if (const int date = at(first_date, path); date >= 0) {
-      gain = date == 0 ? at(now, path) : evaluate(paths.realised_gain(system, date), prices, path);
-      at(expected, path) = evaluate(paths.expected_gain(system, date), prices, path);
-      ++outcomes.paths_by_date[task][date];
-    }
-    outcomes.now[block * kBlockPaths + path] = at(now, path) - readiness_cost;
-    outcomes.best[block * kBlockPaths + path] = gain - readiness_cost;
+  return first;
+}
+
+void add_expected_gains(const ThresholdPaths& paths, int system, const FreshBlock& block, const IntRow& dates,
+                        Moments& moments) noexcept {
+  Row gains{};
+  for (int path = 0; path < block.paths; ++path) {
+    const int date = at(dates, path);
+    if (date >= 0) at(gains, path) = evaluate(paths.expected_gain(system, date), block.prices.rows.data(), path);
   }
-  add_pairs(expected, count, outcomes.expected[task]);
+  add_pairs(gains, block.paths, moments);
 }
 
 }  // namespace
@@ -179,26 +160,24 @@ ThresholdsValuation value_thresholds(const Project& project, const std::vector<T
   }
 
   // The same paths again, now that the best cells are known.
-  const BlockTasks tasks(blocks_for(paths.count()), 32);
-  std::vector<BestOutcomes> outcomes(systems);
-  for (BestOutcomes& own : outcomes) {
-    own.now.resize(paths.count());
-    own.best.resize(paths.count());
-    own.paths_by_date.assign(tasks.count, std::vector<int>(project.finance.dates.size()));
-    own.expected.resize(tasks.count);
+  const BlockTasks tasks = fresh_tasks(paths.count());
+  std::vector<Outcomes> outcomes;
+  outcomes.reserve(systems);
+  for (int system = 0; system < systems; ++system) {
+    outcomes.emplace_back(paths.realised_gains(system), project.systems[system].readiness_cost, paths.count(),
+                          tasks.count);
   }
+  std::vector<std::vector<Moments>> expected(systems, std::vector<Moments>(tasks.count));
   std::vector<ThresholdScratch> scratches(runner.threads());
-  runner.part(0.7, 0.95).for_each(tasks.count, [&](int task, int thread) {
-    ThresholdScratch& scratch = scratches[thread];
-    for (int block = tasks.first_block(task); block < tasks.first_block(task + 1); ++block) {
-      paths.simulate(block, scratch.prices);
-      for (int system = 0; system < systems; ++system) {
-        if (system == 0 || triggers[system] != triggers[system - 1]) scratch.count_met(paths, system);
-        const std::vector<int>& best = valuation.systems[system].best_cell;
-        const Reach cell{by_ease(triggers[system], 0, best[0]), by_ease(triggers[system], 1, best[1])};
-        follow_best_cell(paths, system, cell, static_cast<float>(project.systems[system].readiness_cost), task, block,
-                         scratch, outcomes[system]);
-      }
+  paths.for_each_block(tasks, runner.part(0.7, 0.95), [&](const FreshBlock& block) {
+    ThresholdScratch& scratch = scratches[block.thread];
+    for (int system = 0; system < systems; ++system) {
+      const Trigger& trigger = triggers[system];
+      if (system == 0 || trigger != triggers[system - 1]) scratch.count_met(paths, system, block.prices);
+      const std::vector<int>& best = valuation.systems[system].best_cell;
+      const IntRow dates = first_dates(scratch, {by_ease(trigger, 0, best[0]), by_ease(trigger, 1, best[1])});
+      outcomes[system].record(block, dates);
+      add_expected_gains(paths, system, block, dates, expected[system][block.task]);
     }
   });
 
@@ -206,14 +185,14 @@ ThresholdsValuation value_thresholds(const Project& project, const std::vector<T
     ThresholdValuation& result = valuation.systems[task / 2];
     Distribution& distribution = task % 2 == 0 ? result.now : result.best;
     const double sharper_mean = distribution.mean;
-    distribution = summarise(task % 2 == 0 ? outcomes[task / 2].now : outcomes[task / 2].best);
+    distribution = summarise(task % 2 == 0 ? outcomes[task / 2].now() : outcomes[task / 2].by_rule());
     distribution.mean = sharper_mean;
   });
   for (int system = 0; system < systems; ++system) {
     ThresholdValuation& result = valuation.systems[system];
     result.best_cell.resize(triggers[system].size());
-    result.best_standard_error = merged(outcomes[system].expected).estimate().standard_error;
-    result.timing = timing_of(summed(outcomes[system].paths_by_date), project.finance.dates, paths.count());
+    result.best_standard_error = merged(expected[system]).estimate().standard_error;
+    result.timing = outcomes[system].timing(project.finance.dates);
   }
   return valuation;
 }

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 #include "valuation/fit_policy.h"
-#include "valuation/follow_policy.h"
+#include "valuation/fresh_paths.h"
 
 namespace wattwhen {
 namespace {
@@ -72,7 +72,7 @@ void choose_with_foresight(const std::vector<Node>& stage, const Row* signals, c
   Row value;
   for (std::size_t place = 0; place < stage.size(); ++place) {
     for (const Choice& choice : stage[place].choices) {
-      evaluate(choice.advantage, signals, value);
+      evaluate(choice.advantage_reader, signals, value);
       const Row* correction = choice.hindsight.terms.empty() ? nullptr : hindsight++;
       for (int v = 0; v < kRowVectors; ++v) {
         if (correction != nullptr) value[v] += (*correction)[v];
