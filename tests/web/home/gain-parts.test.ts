@@ -8,7 +8,15 @@ const sum = (parts: readonly { value: number }[]): number => parts.reduce((total
 
 test("the parts as shown add up to the gain as shown", () => {
   const part = fc.record({
-    kind: fc.constantFrom<PlanPart["kind"]>("investment", "aid", "replacement", "upkeep", "residual", "purchases", "sales"),
+    kind: fc.constantFrom<PlanPart["kind"]>(
+      "investment",
+      "aid",
+      "replacement",
+      "upkeep",
+      "residual",
+      "purchases",
+      "sales",
+    ),
     name: fc.constantFrom("pv", "inverter", "battery", "heat_pump", "boiler", "fuel", "electricity"),
     value: fc.integer({ min: -6_000_000, max: 6_000_000 }).map((cents) => cents / 100),
   });

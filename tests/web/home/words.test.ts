@@ -14,7 +14,15 @@ const GRANT_STEP: Deadline = {
   loss: 1435,
   assumed: false,
 };
-const FIGURES = { date: "2026-12-21", probability: 1, gain: 8040, now_or_never: 8040, now_or_later: 900, cost: 34_898, aid: 12_880 };
+const FIGURES = {
+  date: "2026-12-21",
+  probability: 1,
+  gain: 8040,
+  now_or_never: 8040,
+  now_or_later: 900,
+  cost: 34_898,
+  aid: 12_880,
+};
 
 function resultWith(heat_pump: HomeAdvice, rest: object = {}): HomeResult {
   return {
@@ -45,6 +53,14 @@ describe("advice", () => {
     expect(said(advice)).toMatch(/bis zum 31\. Januar 2027\. Danach sinkt der Zuschuss um rund 1\.400 €\./);
   });
 
+  test("a deadline years away is not urgent", () => {
+    const advice: HomeAdvice = { ...FIGURES, kind: "by_date", deadline: { ...GRANT_STEP, last_day: "2030-12-31" } };
+    expect(adviceWords(resultWith(advice), "heat_pump")).toMatchObject({
+      tone: "wait",
+      sentence: expect.stringMatching(/^No hurry/),
+    });
+  });
+
   test("a near date has its month, and a far one only its year", () => {
     const later = { ...FIGURES, kind: "later", reason: "prices" } as const;
     expect(said({ ...later, date: "2027-12-21" })).toContain("in December 2027");
@@ -56,11 +72,11 @@ describe("advice", () => {
   });
 
   test.each([
-    [["now", "later"], /now or in a year .*about equal/],
+    [["now", "later"], /^It pays\. Buying in December 2026 or a year later .*about equal/],
     [["now", "never"], /or not at all .*about equal/],
     [["later", "never"], /^Not now\./],
   ] as const)("%j are called about equal", (between, expected) => {
-    expect(said({ ...FIGURES, kind: "about_equal", between: [...between] })).toMatch(expected);
+    expect(said({ ...FIGURES, kind: "about_equal", between: [...between], leans: between[0] })).toMatch(expected);
   });
 
   test("an estimate is rounded, and the user's own quote is not", () => {

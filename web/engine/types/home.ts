@@ -43,7 +43,7 @@ export type PurchaseAdvice = {
   | { kind: "by_date"; deadline: Deadline }
   | { kind: "later"; reason: "boiler_wears_out" | "prices" }
   | { kind: "never" }
-  | { kind: "about_equal"; between: [Course, Course] }
+  | { kind: "about_equal"; between: [Course, Course]; leans: Course }
 );
 
 export type HomeAdvice =
@@ -97,6 +97,8 @@ export interface Assumption extends Sourced {
   unit: InputUnit;
   set_by_user: boolean;
   default: Json;
+  /** Today's figure, where a schedule applies in place of a default. */
+  from_rules?: number;
   min?: number;
   max?: number;
   choices?: string[];
@@ -128,6 +130,8 @@ export interface HomeResult extends TimingResult<"home"> {
   flows: Record<HomeSystem, Flows>;
   planned_system: HomeSystem;
   advice: Record<Technology, HomeAdvice>;
+  /** The cost after aid of what the advice is to order within six months. */
+  outlay_soon: number;
   deadlines: Deadline[];
   warnings: Problem[];
   assumptions: Assumption[];

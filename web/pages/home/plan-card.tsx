@@ -84,7 +84,16 @@ export function PlanCard() {
       </header>
       {error && !errorHasField(error) && <LooseError error={error} />}
       <Verdict result={result} />
-      <div class="plan-figures">{result && <KeyFigures result={result} />}</div>
+      <div class="plan-figures">
+        {result && (
+          <>
+            <KeyFigures result={result} />
+            <a class="plan-report" href="#/report">
+              {text().report}
+            </a>
+          </>
+        )}
+      </div>
       {result?.warnings
         .filter(({ code }) => GENERAL_WARNINGS.includes(code))
         .map((warning) => (

@@ -16,4 +16,4 @@ export function followUp<Result>(build: (request: JsonObject, result: HomeResult
 
 export const tippingAnswer = followUp<HomeResult>((request) => ({ ...request, tipping_points: true }));
 
-export const boundAnswer = followUp<HomeResult>((request) => ({ ...request, bounds: true }));
+export const boundAnswer = followUp<HomeResult>((request) => ({ ...request, bounds: true, advice: false }));

@@ -15,6 +15,7 @@ const DOUBTS: Record<string, Spread> = {
   "/prices/heat_pump_per_kwh": aFifth,
   "/prices/gas_per_kwh": aFifth,
   "/prices/oil_per_litre": aFifth,
+  "/prices/fuel_growth": plusMinus(0.01),
   "/quotes/pv": aFifth,
   "/quotes/battery": aFifth,
   "/quotes/heat_pump": aFifth,
@@ -33,5 +34,6 @@ export function tornadoRequest(request: JsonObject, result: HomeResult): JsonObj
     const [low, high] = spread(value);
     return low < high ? [{ path, low: Math.max(min, low), high: Math.min(max, high) }] : [];
   });
-  return { format: 1, analysis: "tornado", base: quickRequest(request) ?? request, inputs, outputs: [GAIN] };
+  const base = { ...(quickRequest(request) ?? request), advice: false };
+  return { format: 1, analysis: "tornado", base, inputs, outputs: [GAIN] };
 }

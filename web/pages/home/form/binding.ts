@@ -89,8 +89,12 @@ export function bindSwitch(path: string) {
   };
 }
 
+export function isFromFile(path: string): boolean {
+  return /^\/home\/(load|weather|roofs\/\d+\/series)\b/.test(path);
+}
+
 /** Whether a field can show the error. None can for the engine's own trouble, a file's content or an unknown field. */
 export function errorHasField({ code, path }: Problem): boolean {
-  const isFromFile = /^\/(rules|home\/(load|weather|roofs\/\d+\/series))\b/.test(path);
-  return path !== "" && !isFromFile && code !== "unknown_field" && code !== "wrong_type";
+  const isForeign = code === "unknown_field" || code === "wrong_type" || path.startsWith("/rules");
+  return path !== "" && !isForeign && !isFromFile(path);
 }

@@ -135,6 +135,22 @@ export const FOLDS = {
     "/prices/oil_per_litre": ["money_per_litre", "Oil price", "Heizölpreis"],
     "/prices/heat_pump_per_kwh": ["money_per_kwh", "Price of heating electricity", "Heizstrompreis"],
     "/prices/heat_pump_meter": ["choice", "Meter for the heat pump", "Zähler der Wärmepumpe"],
+    "/prices/heat_pump_standing_charge": [
+      "money_per_year",
+      "Standing charge for its own meter",
+      "Grundpreis des eigenen Zählers",
+    ],
+    "/prices/heat_pump_rebate": [
+      "money_per_year",
+      "Heat-pump rebate on the household’s meter",
+      "Wärmepumpenrabatt am Haushaltszähler",
+    ],
+    "/prices/smart_meter_fee": [
+      "money_per_year",
+      "Smart-meter fee|Comes with new panels.",
+      "Smart-Meter-Gebühr|Fällt mit einer neuen Solaranlage an.",
+    ],
+    "/prices/electricity_scenario": ["choice", "Future electricity prices", "Künftige Strompreise"],
     "/prices/scenario": ["choice", "Future CO₂ price and grid fees", "Künftiger CO₂-Preis und Netzentgelte"],
     "/prices/electricity_growth": [
       "share_per_year",
@@ -172,6 +188,11 @@ export const FOLDS = {
     "/equipment/pv/cost_growth": ["share_per_year", "Solar panels: price trend", "Solaranlage: Preistrend"],
     "/equipment/pv/cost_volatility": ["share_per_year", "Solar panels: price swings", "Solaranlage: Preisschwankung"],
     "/equipment/inverter/lifetime_years": ["years", "Inverter: life", "Wechselrichter: Lebensdauer"],
+    "/equipment/inverter/cost_share": [
+      "share",
+      "Inverter: share of the solar price",
+      "Wechselrichter: Anteil am Anlagenpreis",
+    ],
     "/equipment/inverter/kw_per_kwp": [
       "share",
       "Inverter: power, as a share of the panels’",
@@ -179,11 +200,7 @@ export const FOLDS = {
     ],
     "/equipment/battery/lifetime_years": ["years", "Battery: life", "Speicher: Lebensdauer"],
     "/equipment/battery/upkeep": ["money_per_year", "Battery: upkeep", "Speicher: Betriebskosten"],
-    "/equipment/battery/kw_per_kwh": [
-      "share",
-      "Battery: share it can charge in an hour",
-      "Speicher: in einer Stunde ladbarer Anteil",
-    ],
+    "/equipment/battery/kw_per_kwh": ["number", "Battery: kW of power per kWh", "Speicher: kW Leistung je kWh"],
     "/equipment/battery/efficiency": ["share", "Battery: efficiency, in and out", "Speicher: Gesamtwirkungsgrad"],
     "/equipment/battery/standby_w": ["watts", "Battery: standby power", "Speicher: Standby-Verbrauch"],
     "/equipment/battery/ageing": ["share_per_year", "Battery: ageing", "Speicher: Alterung"],
@@ -195,6 +212,16 @@ export const FOLDS = {
       "share",
       "Heat pump: efficiency, as a share of the ideal",
       "Wärmepumpe: Gütegrad",
+    ],
+    "/equipment/heat_pump/works_share": [
+      "share",
+      "Heat pump: share of the price for pipes and radiators",
+      "Wärmepumpe: Preisanteil für Rohre und Heizkörper",
+    ],
+    "/equipment/heat_pump/works_lifetime_years": [
+      "years",
+      "Heat pump: life of pipes and radiators",
+      "Wärmepumpe: Lebensdauer der Rohre und Heizkörper",
     ],
     "/equipment/heat_pump/cost_growth": ["share_per_year", "Heat pump: price trend", "Wärmepumpe: Preistrend"],
     "/equipment/heat_pump/cost_volatility": [
@@ -218,6 +245,7 @@ export const FOLDS = {
     "/finance/inflation": ["share_per_year", "Inflation", "Inflation"],
     "/finance/horizon_years": ["years", "Years counted", "Betrachtungszeitraum"],
     "/finance/max_wait_years": ["years", "Longest wait", "Längste Wartezeit"],
+    "/home/extra_sunlight": ["share", "Sunlight above the long-term average", "Sonne über dem langjährigen Mittel"],
     "/emissions/grid_g_per_kwh": ["g_per_kwh", "CO₂ in grid electricity", "CO₂ im Netzstrom"],
     "/today": ["text", "Date of the plan|As year-month-day.", "Stichtag|Als Jahr-Monat-Tag."],
     "/simulation/paths": ["count", "Futures simulated", "Simulierte Preisverläufe"],
@@ -239,6 +267,8 @@ export const FOLDS = {
 } as const satisfies Record<string, Entries>;
 
 export type FoldName = keyof typeof FOLDS;
+
+const SCENARIOS = { low: ["Low", "Niedrig"], base: ["Middle", "Mittel"], high: ["High", "Hoch"] } as const;
 
 /** The options of each choice: English, then German. */
 export const CHOICES: Record<string, Record<string, readonly [en: string, de: string]>> = {
@@ -264,6 +294,7 @@ export const CHOICES: Record<string, Record<string, readonly [en: string, de: st
     separate: ["Its own meter", "Eigener Zähler"],
     shared: ["The household’s meter", "Haushaltszähler"],
   },
-  "/prices/scenario": { low: ["Low", "Niedrig"], base: ["Middle", "Mittel"], high: ["High", "Hoch"] },
+  "/prices/scenario": SCENARIOS,
+  "/prices/electricity_scenario": SCENARIOS,
   "/country": { DE: ["Germany", "Deutschland"], other: ["Another country", "Anderes Land"] },
 };

@@ -1,9 +1,9 @@
 import type { HomeResult } from "../../../engine/types";
 import { formatDate } from "../../../locales";
-import { getDraft } from "../../../state/current-home";
-import { Fold } from "../../../ui";
+import { currentHome, getDraft } from "../../../state/current-home";
+import { Fold, lazy } from "../../../ui";
 import { homeAnswer } from "../answer";
-import { warningAt } from "./binding";
+import { isFromFile, warningAt } from "./binding";
 import { FOLDS, type FoldName, QUESTIONS } from "./catalogue";
 import { inputLabel, inputValueText, sourceText } from "./describe-input";
 import { text } from "./fold-text";
@@ -26,6 +26,19 @@ function InputFold({ name }: { name: FoldName }) {
       {ownPaths.map((path) => (
         <Input key={path} path={path} always={name === "abroad" || ALWAYS.includes(path)} />
       ))}
+    </Fold>
+  );
+}
+
+const OwnData = lazy(async () => (await import("../../../imports/ui/own-data")).OwnData);
+
+function FilesFold() {
+  const t = text();
+  const count = Object.keys(currentHome.value.uploads).length;
+  const isWrong = isFromFile(homeAnswer.error.value?.path ?? "");
+  return (
+    <Fold title={t.files} note={count > 0 ? t.fileCount(count) : t.fileKinds} open={isWrong} testId="fold-files">
+      <OwnData />
     </Fold>
   );
 }
@@ -69,6 +82,7 @@ export function Folds() {
         {(Object.keys(FOLDS) as FoldName[]).map((name) => (
           <InputFold key={name} name={name} />
         ))}
+        <FilesFold />
         {result && (
           <Fold title={t.sources} testId="fold-sources">
             <Sources result={result} />

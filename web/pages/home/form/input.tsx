@@ -2,8 +2,9 @@ import { getDraft, getValue } from "../../../state/current-home";
 import { ChoiceField, NumberField, SwitchField, TextField } from "../../../ui";
 import { homeAnswer } from "../answer";
 import { assumptionAt } from "../verdict/reading";
-import { bindChoice, bindCode, bindNumber, bindSwitch } from "./binding";
-import { choicesAt, describeInput, sourceText } from "./describe-input";
+import { bindChoice, bindCode, bindNumber, bindSwitch, currentCurrency } from "./binding";
+import { choicesAt, describeInput, inputValueText, sourceText } from "./describe-input";
+import { text } from "./fold-text";
 
 export const isEntered = (path: string): boolean => (getValue(path) ?? getDraft(path)) !== undefined;
 
@@ -14,7 +15,7 @@ export function Input({ path, always = false }: { path: string; always?: boolean
   const assumption = assumptionAt(result, path);
   const applies = always || result === null || assumption !== undefined;
   if (!words || !(applies || isEntered(path) || homeAnswer.error.value?.path === path)) return null;
-  const hasDefault = assumption !== undefined && assumption.default !== null;
+  const hasDefault = assumption !== undefined && (assumption.default ?? assumption.from_rules) !== undefined;
   const shared = { label: words.label, hint: words.hint, source: hasDefault ? sourceText(assumption) : undefined };
   switch (words.unit) {
     case "flag":
@@ -23,7 +24,11 @@ export function Input({ path, always = false }: { path: string; always?: boolean
       return <ChoiceField {...bindChoice(path)} {...shared} options={choicesAt(path)} />;
     case "text":
       return <TextField {...bindCode(path)} {...shared} />;
-    default:
-      return <NumberField {...bindNumber(path, words.unit)} {...shared} />;
+    default: {
+      const scheduled = assumption?.from_rules;
+      const placeholder =
+        scheduled === undefined ? undefined : text().scheduled(inputValueText(path, scheduled, currentCurrency(), 3));
+      return <NumberField {...bindNumber(path, words.unit)} {...shared} placeholder={placeholder} />;
+    }
   }
 }

@@ -13,15 +13,29 @@ export interface AdviceWords {
   details: string[];
 }
 
-const TONES: Partial<Record<HomeAdvice["kind"], AdviceWords["tone"]>> = { now: "now", by_date: "now", later: "wait" };
-
+const DAY_MS = 86_400_000;
+/** As for the engine's `outlay_soon`. */
+const SOON_DAYS = 184;
 /** Beyond this the model knows the year at best. */
-const MONTH_KNOWN_FOR_MS = 1.5 * 365 * 86_400_000;
+const MONTH_KNOWN_DAYS = 548;
 
-function when({ today }: HomeResult, date: string | null): string {
-  if (date === null || date <= today) return text().inAYear;
-  const isNear = Date.parse(date) - Date.parse(today) < MONTH_KNOWN_FOR_MS;
+const daysUntil = ({ today }: HomeResult, day: string): number => (Date.parse(day) - Date.parse(today)) / DAY_MS;
+
+/** Worth buying, and only the timing is a toss-up. */
+const paysEitherWay = (advice: HomeAdvice): boolean =>
+  advice.kind === "about_equal" && !advice.between.includes("never");
+
+function when(result: HomeResult, date: string | null): string {
+  if (date === null || date <= result.today) return text().inAYear;
+  const isNear = daysUntil(result, date) < MONTH_KNOWN_DAYS;
   return isNear ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
+}
+
+function deadlineSentence(result: HomeResult, { technology, last_day }: Deadline): string {
+  const t = text();
+  const [apply, order] =
+    daysUntil(result, last_day) <= SOON_DAYS ? [t.applyBy, t.orderBy] : [t.applyInTime, t.orderInTime];
+  return (technology === "heat_pump" ? apply : order)(formatDate(last_day));
 }
 
 function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdvice): string {
@@ -34,14 +48,15 @@ function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdv
     case "now":
       return t.now(formatMonth(result.today));
     case "by_date":
-      return (technology === "heat_pump" ? t.applyBy : t.orderBy)(formatDate(advice.deadline.last_day));
+      return deadlineSentence(result, advice.deadline);
     case "later":
       return (advice.reason === "boiler_wears_out" ? t.waitForBoiler : t.waitForPrices)(when(result, advice.date));
     case "never":
       return t.never((result.calendar_dates.at(-1) ?? result.today).slice(0, 4));
     case "about_equal":
-      if (!advice.between.includes("later")) return t.nowOrNever(formatMonth(result.today));
-      return (advice.between.includes("now") ? t.nowOrLater : t.laterOrNever)(when(result, advice.date));
+      if (paysEitherWay(advice)) return t.nowOrLater(formatMonth(result.today), when(result, advice.date));
+      if (advice.between.includes("now")) return t.nowOrNever(formatMonth(result.today));
+      return t.laterOrNever(when(result, advice.date));
   }
 }
 
@@ -67,18 +82,40 @@ export function deadlineLoss(result: HomeResult, { rule, loss }: Deadline): stri
   return text().afterThat(estimate(result, loss))[rule];
 }
 
-function worthOf(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
+/** What buying today would mean, where the advice is not to. */
+function againstNow(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
   const t = text();
-  if (advice.kind === "now" || advice.kind === "by_date") {
+  const { pv } = result.advice;
+  const panelsWait = isPurchase(pv) && (pv.date === null || daysUntil(result, pv.date) > SOON_DAYS);
+  const buying = technology === "battery" && panelsWait ? t.buyingWithPanels : t.buyingNow;
+  if (advice.kind !== "later") {
+    return roundEstimate(advice.now_or_never) < 0 ? t.wouldLose(buying, estimate(result, -advice.now_or_never)) : null;
+  }
+  if (roundEstimate(advice.now_or_later) >= 0) return null;
+  return (advice.now_or_never > 0 ? t.paysLess : t.isWorse)(buying, estimate(result, -advice.now_or_later));
+}
+
+function worthOf(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
+  if (advice.kind === "now" || advice.kind === "by_date" || paysEitherWay(advice)) {
     const { battery } = result.advice;
     const withBattery = technology === "pv" && isPurchase(battery) && battery.gain > 0.1 * advice.gain;
-    return roundEstimate(advice.gain) > 0 ? t.adds(estimate(result, advice.gain), withBattery) : null;
+    return roundEstimate(advice.gain) > 0 ? text().adds(estimate(result, advice.gain), withBattery) : null;
   }
-  if (advice.kind === "about_equal" && advice.between.includes("now")) {
-    return advice.between.includes("later") ? t.adds(estimate(result, advice.gain), false) : t.yourChoice;
+  if (advice.kind === "about_equal" && advice.between.includes("now")) return text().yourChoice;
+  return againstNow(result, technology, advice);
+}
+
+function tagFor(result: HomeResult, advice: HomeAdvice): Pick<AdviceWords, "tag" | "tone"> {
+  const t = text();
+  if (advice.kind === "by_date") {
+    const day = advice.deadline.last_day;
+    return { tag: t.tagBy(formatShortDate(day)), tone: daysUntil(result, day) <= SOON_DAYS ? "now" : "wait" };
   }
-  if (roundEstimate(advice.now_or_never) < 0) return t.nowWouldLose(estimate(result, -advice.now_or_never));
-  return roundEstimate(advice.now_or_later) < 0 ? t.waitingGains(estimate(result, -advice.now_or_later)) : null;
+  if (paysEitherWay(advice)) return { tag: t.tagPays, tone: "now" };
+  return {
+    tag: t.tags[advice.kind],
+    tone: advice.kind === "now" ? "now" : advice.kind === "later" ? "wait" : "neutral",
+  };
 }
 
 export function adviceWords(result: HomeResult, technology: Technology): AdviceWords {
@@ -91,8 +128,7 @@ export function adviceWords(result: HomeResult, technology: Technology): AdviceW
       ]
     : [];
   return {
-    tag: advice.kind === "by_date" ? text().tagBy(formatShortDate(advice.deadline.last_day)) : text().tags[advice.kind],
-    tone: TONES[advice.kind] ?? "neutral",
+    ...tagFor(result, advice),
     sentence: sentenceFor(result, technology, advice),
     details: details.filter((detail) => detail !== null),
   };

@@ -7,27 +7,27 @@ const text = messages({
   en: {
     gain: "Gain over changing nothing",
     gainNote: (years: number) => `over ${years} years, in today’s money`,
-    outlay: "Money needed today",
-    outlayNote: "after any grants",
-    noOutlay: "nothing to order today",
+    outlay: "Money needed now",
+    outlayNote: "after grants, for the next six months’ orders",
+    noOutlay: "nothing to order yet",
     wait: "Cost of waiting a year",
     waitNote: "if you put it all off",
     noHurry: "there is no hurry",
     loss: "Chance of a loss",
-    lossNote: "if prices go against you",
+    lossNote: "from price swings alone",
     under: (share: string) => `under ${share}`,
   },
   de: {
     gain: "Vorteil gegenüber Nichtstun",
     gainNote: (years) => `über ${years} Jahre, in heutigem Geld`,
-    outlay: "Heute nötiges Geld",
-    outlayNote: "nach Abzug der Förderung",
-    noOutlay: "heute ist nichts zu bestellen",
+    outlay: "Jetzt nötiges Geld",
+    outlayNote: "nach Förderung, für das nächste halbe Jahr",
+    noOutlay: "noch ist nichts zu bestellen",
     wait: "Ein Jahr Warten kostet",
     waitNote: "wenn Sie alles aufschieben",
     noHurry: "es eilt nicht",
     loss: "Verlustrisiko",
-    lossNote: "bei ungünstigen Preisen",
+    lossNote: "allein durch Preisschwankungen",
     under: (share) => `unter ${share}`,
   },
 });
@@ -51,12 +51,13 @@ export function gainFigure(result: HomeResult): Figure {
 
 export function keyFigures(result: HomeResult): Figure[] {
   const t = text();
-  const { outlay_today, wait_a_year, distribution } = result.plan;
+  const { outlay_soon } = result;
+  const { wait_a_year, distribution } = result.plan;
   // Where the plan waits anyway, chance alone can put this a little below zero.
   const costOfWaiting = Math.max(0, roundEstimate(wait_a_year.cost));
   return [
     gainFigure(result),
-    { label: t.outlay, value: estimate(result, outlay_today), note: outlay_today > 0 ? t.outlayNote : t.noOutlay },
+    { label: t.outlay, value: estimate(result, outlay_soon), note: outlay_soon > 0 ? t.outlayNote : t.noOutlay },
     { label: t.wait, value: estimate(result, costOfWaiting), note: costOfWaiting > 0 ? t.waitNote : t.noHurry },
     { label: t.loss, value: formatChance(distribution.loss_probability), note: t.lossNote },
   ];
