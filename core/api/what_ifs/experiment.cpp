@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "api/analyses.h"
+#include "api/home.h"
 
 namespace wattwhen {
 namespace {
@@ -74,7 +75,18 @@ Experiment::Experiment(const Field& request)
   } else {
     patterns_.push_back({read_pointer(analysis, headline.output, "unknown_output"), outputs_path_});
   }
+  static_cast<void>(prepare_request(base));
   with_defaults_ = base_;
+  if (headline.name == "home") {
+    with_defaults_ = home_with_defaults(Field(base_));
+    // The clock may pass midnight between two runs.
+    base_["today"] = with_defaults_["today"];
+    // Advice on each technology takes several times as long as the plan.
+    const auto needs_advice = [](const OutputPattern& output) {
+      return is_one_of(output.pointer[0], {"advice", "outlay_soon", "*"});
+    };
+    if (std::none_of(patterns_.begin(), patterns_.end(), needs_advice)) base_["advice"] = false;
+  }
   work_to_read_ = 1e5 + 400 * count_values(base_);
   work_until_.push_back(prepare_request(Field(base_, base_path_)).work + work_to_read_);
 }
