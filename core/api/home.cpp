@@ -148,6 +148,7 @@ Json answer_home(const HomeRequest& read, const Context& context) {
   Json result = read.heading;
   if (read.advice) add_advice(read, built, plan.valuation, context.runner.part(plan_share, 1), result);
   result["planned_system"] = std::string(planned_kit(plan.valuation).name);
+  result["value_at_todays_prices"] = value_at_todays_prices(home, built, plan.valuation.fixed_plan);
   result["deadlines"] = Json::array();
   for (const Deadline& deadline : built.deadlines) result["deadlines"].push_back(deadline_json(deadline));
   for (const Date date : built.dates) result["calendar_dates"].push_back(date_text(date));

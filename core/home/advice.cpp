@@ -7,7 +7,7 @@ namespace wattwhen {
 namespace {
 
 // What the model can know, as shares of a technology's cost. Its whole worth rests on decades of prices and on
-// simulated flows; the worth of a year's delay on one year of them.
+// simulated flows; the worth of a delay on its years alone, so that tolerance is for each year.
 constexpr double kWorthTolerance = 0.05;
 constexpr double kTimingTolerance = 0.01;
 /// A rule step this near is a reason to name it, even if the plan would buy today.
@@ -39,7 +39,9 @@ double value_if_bought_today(const Project& project, const PlanValuation& plan, 
 /// The rule step that a purchase on `date` is in time for, if missing it matters.
 std::optional<Deadline> deadline_for(const Home& home, const HomeCase& home_case, Technology technology, Date date) {
   const double least_loss = kTimingTolerance * (home.*equipment_of(technology)).cost;
-  const Date latest = std::max(date, add_months(home.today, kUrgentMonths));
+  Date latest = add_months(date, kUrgentMonths);
+  // A deadline after the old heater's end would be a false comfort.
+  if (technology == Technology::heat_pump && date <= heater_end(home)) latest = std::min(latest, heater_end(home));
   for (const Deadline& deadline : home_case.deadlines) {
     const bool in_time = deadline.last_day >= date && deadline.last_day <= latest;
     if (deadline.technology == technology && in_time && deadline.loss >= least_loss) return deadline;
@@ -56,6 +58,8 @@ void judge_purchase(const Home& home, const HomeCase& home_case, Technology tech
   advice.date = soon ? home.today : date;
   advice.boiler_wears_out = technology == Technology::heat_pump && date == heater_end(home);
   const double lost_by_buying_today = advice.gain - advice.now_or_never;
+  const double delay_tolerance =
+      std::clamp(kTimingTolerance * years_between(home.today, date), kTimingTolerance, kWorthTolerance);
   if (advice.gain < kWorthTolerance * cost) {
     advice.about_equal_to = Verdict::never;
   } else if (soon && advice.now_or_later < kTimingTolerance * cost && !advice.boiler_wears_out) {
@@ -63,7 +67,7 @@ void judge_purchase(const Home& home, const HomeCase& home_case, Technology tech
   } else if (advice.deadline) {
     advice.verdict = Verdict::by_date;
     advice.date = advice.deadline->last_day;
-  } else if (!soon && lost_by_buying_today < kTimingTolerance * cost) {
+  } else if (!soon && advice.now_or_never > 0 && lost_by_buying_today < delay_tolerance * cost) {
     advice.about_equal_to = Verdict::now;
   }
 }
@@ -97,6 +101,22 @@ double outlay_soon(const Home& home, const HomeAdvice& advice) {
     outlay += (home.*equipment_of(technology)).cost - aid_today(home, technology);
   }
   return outlay;
+}
+
+double value_at_todays_prices(Home home, const HomeCase& home_case, const FixedPlan& plan) {
+  home.rules.paths = {};
+  home.rules.quota = {};
+  home.prices.electricity.growth = 0;
+  home.prices.fuel.growth = 0;
+  const Project project = home_project(home, home_case.energy, home_case.dates);
+  Holding holding;
+  double value = 0;
+  for (const PlannedPurchase& step : plan.steps) {
+    const double year = project.finance.dates[step.date];
+    value += expected_value(project, move_ledger(project, holding, step.system, year));
+    holding = after_move(project, holding, step.system, year);
+  }
+  return value;
 }
 
 const Kit& planned_kit(const PlanValuation& plan) {

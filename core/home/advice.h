@@ -44,6 +44,9 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
 /// The cost, after aid, of what the advice is to order now or before a deadline that is near.
 double outlay_soon(const Home& home, const HomeAdvice& advice);
 
+/// What the fixed plan gains if energy keeps today's real prices: no rise in CO₂ price or grid fees, and no quota.
+double value_at_todays_prices(Home home, const HomeCase& home_case, const FixedPlan& plan);
+
 /// The first date by which half of all futures have bought it, as its place among the decision dates.
 std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology technology);
 
