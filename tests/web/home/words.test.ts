@@ -63,8 +63,8 @@ describe("advice", () => {
 
   test("a near date has its month, and a far one only its year", () => {
     const later = { ...FIGURES, kind: "later", reason: "prices" } as const;
-    expect(said({ ...later, date: "2027-12-21" })).toContain("in December 2027");
-    expect(said({ ...later, date: "2031-06-21" })).toContain("around 2031");
+    expect(said({ ...later, date: "2027-12-21" })).toContain("until December 2027");
+    expect(said({ ...later, date: "2031-06-21" })).toContain("until about 2031");
   });
 
   test("advice against buying says what buying would lose", () => {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { answerIsBehind, homeAnswer } from "./answer";
-import { goTo } from "./go-to";
+import { goTo } from "./scrolling";
 import { text } from "./text";
 import { adviceWords } from "./verdict/advice-words";
 import { gainFigure } from "./verdict/key-figures";

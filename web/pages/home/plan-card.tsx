@@ -4,7 +4,7 @@ import { currentHome, getValue, resetValue } from "../../state/current-home";
 import { Button, Notice, Progress } from "../../ui";
 import { answerIsBehind, homeAnswer } from "./answer";
 import { errorHasField } from "./form/binding";
-import { goTo } from "./go-to";
+import { goTo } from "./scrolling";
 import { text } from "./text";
 import { KeyFigures } from "./verdict/key-figures";
 import { Verdict } from "./verdict/verdict";

@@ -4,7 +4,8 @@ export const text = messages({
   en: {
     year: "Year",
     month: "Month",
-    timing: (things: string, year: string) => `In most futures you have ${things} by ${year}`,
+    timing: (things: string) => `More likely than not, you have ${things}`,
+    by: (thing: string, year: string) => `${thing} by ${year}`,
     timingNone: "In most futures, buying nothing is best",
     timingCaption: "Each future has its own prices. The plan buys when buying beats waiting.",
     gainAxis: (symbol: string) => `Gain over changing nothing (${symbol})`,
@@ -41,7 +42,8 @@ export const text = messages({
   de: {
     year: "Jahr",
     month: "Monat",
-    timing: (things, year) => `In den meisten Fällen haben Sie bis ${year} ${things}`,
+    timing: (things) => `Wahrscheinlich gekauft: ${things}`,
+    by: (thing, year) => `${thing} bis ${year}`,
     timingNone: "In den meisten Fällen ist es am besten, nichts zu kaufen",
     timingCaption: "Jeder Fall hat seinen eigenen Preisverlauf. Gekauft wird, sobald Kaufen besser ist als Warten.",
     gainAxis: (symbol) => `Vorteil gegenüber Nichtstun (${symbol})`,

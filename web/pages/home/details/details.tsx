@@ -1,6 +1,6 @@
+import type { HomeResult } from "../../../engine/types";
 import { messages } from "../../../locales";
 import { Card } from "../../../ui";
-import { homeAnswer } from "../answer";
 import { isPurchase } from "../verdict/reading";
 import { boundSentence } from "./bound";
 import { EnergyChart, EnergyFigures, energyBasis } from "./energy";
@@ -19,7 +19,9 @@ const text = messages({
   en: {
     tipping: "What would change the advice?",
     why: "Why? Where the gain comes from",
-    money: "When does it pay, and how surely?",
+    timing: "When would you buy?",
+    payback: "When has it paid for itself?",
+    risk: "How sure is the gain?",
     better: "Could you do better?",
     matters: "What matters most for my house?",
     energy: "Energy and climate",
@@ -28,7 +30,9 @@ const text = messages({
   de: {
     tipping: "Wann fiele der Rat anders aus?",
     why: "Warum? Woher der Vorteil kommt",
-    money: "Wann rechnet es sich, und wie sicher?",
+    timing: "Wann würden Sie kaufen?",
+    payback: "Wann ist das Geld wieder drin?",
+    risk: "Wie sicher ist der Vorteil?",
     better: "Geht es noch besser?",
     matters: "Worauf kommt es bei meinem Haus an?",
     energy: "Energie und Klima",
@@ -38,27 +42,41 @@ const text = messages({
 
 const tornadoAnswer = followUp<HomeTornado>(tornadoRequest);
 
-/** Everything that explains the plan. */
-export function Details() {
+const choicesIn = (result: HomeResult): number => Object.values(result.advice).filter(isPurchase).length;
+
+/** Right below the plan: what would change it, and where its gain comes from. */
+export function Reasons({ result }: { result: HomeResult }) {
   const t = text();
-  const result = homeAnswer.result.value;
-  if (result === null) return null;
-  const choices = Object.values(result.advice).filter(isPurchase).length;
+  const choices = choicesIn(result);
+  if (choices === 0) return null;
   return (
     <>
-      {choices > 0 && (
+      <Card title={t.tipping}>
+        <Late answer={tippingAnswer} room={`calc(${choices} * var(--tipping-row))`} testId="tipping-points">
+          {(tipped) => <TippingPoints result={tipped} />}
+        </Late>
+      </Card>
+      <Card title={t.why}>
+        <Why result={result} />
+      </Card>
+    </>
+  );
+}
+
+/** The charts, and how far the plan can be trusted. */
+export function Evidence({ result }: { result: HomeResult }) {
+  const t = text();
+  return (
+    <>
+      {choicesIn(result) > 0 && (
         <>
-          <Card title={t.tipping}>
-            <Late answer={tippingAnswer} room={`calc(${choices} * var(--tipping-row))`} testId="tipping-points">
-              {(tipped) => <TippingPoints result={tipped} />}
-            </Late>
-          </Card>
-          <Card title={t.why}>
-            <Why result={result} />
-          </Card>
-          <Card title={t.money}>
+          <Card title={t.timing}>
             <PurchaseTimingChart result={result} />
+          </Card>
+          <Card title={t.payback}>
             <CashFlowChart result={result} />
+          </Card>
+          <Card title={t.risk}>
             <GainChart result={result} />
           </Card>
           <Card title={t.better}>
@@ -68,7 +86,7 @@ export function Details() {
             <FirstSteps result={result} />
           </Card>
           <Card title={t.matters}>
-            <Late answer={tornadoAnswer} room="28rem" testId="what-matters">
+            <Late answer={tornadoAnswer} room="30rem" testId="what-matters">
               {(tornado) => <WhatMatters result={result} tornado={tornado} />}
             </Late>
           </Card>

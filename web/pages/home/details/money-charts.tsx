@@ -3,7 +3,7 @@ import { FanChart } from "../../../charts/fan-chart";
 import { TimingChart } from "../../../charts/timing-chart";
 import type { Axis } from "../../../charts/types";
 import type { HomeResult } from "../../../engine/types";
-import { currencySymbol, formatMoney, formatMonth, formatNumber, roundEstimate } from "../../../locales";
+import { currencySymbol, formatList, formatMoney, formatMonth, formatNumber, roundEstimate } from "../../../locales";
 import { calendarYear, estimate, isPurchase } from "../verdict/reading";
 import { TECHNOLOGIES, TECHNOLOGY_COLORS, technologyList, technologyName } from "../verdict/technology";
 import { text } from "./chart-text";
@@ -28,16 +28,16 @@ export function PurchaseTimingChart({ result }: { result: HomeResult }) {
   const t = text();
   const lines = TECHNOLOGIES.filter((technology) => isPurchase(result.advice[technology])).map((technology) => {
     const shares = result.plan.components[technology]?.bought_by ?? [];
-    return { technology, shares, likelyFrom: shares.findIndex((share) => share > 0.5) };
+    return { technology, shares, likelyBy: result.calendar_dates[shares.findIndex((share) => share >= 0.5)] };
   });
-  const likely = lines.filter(({ likelyFrom }) => likelyFrom >= 0);
-  const lastDate = result.calendar_dates[Math.max(...likely.map(({ likelyFrom }) => likelyFrom))];
-  const things = technologyList(likely.map(({ technology }) => technology));
+  const likely = lines.flatMap(({ technology, likelyBy }) =>
+    likelyBy ? [t.by(technologyList([technology]), likelyBy.slice(0, 4))] : [],
+  );
   return (
     <TimingChart
       name="timing"
       testId="chart-timing"
-      title={lastDate ? t.timing(things, lastDate.slice(0, 4)) : t.timingNone}
+      title={likely.length > 0 ? t.timing(formatList(likely)) : t.timingNone}
       caption={t.timingCaption}
       cumulative
       x={yearAxis()}

@@ -9,13 +9,16 @@ const plusMinus =
   (amount: number): Spread =>
   (value) => [value - amount, value + amount];
 
+export const FUEL_TREND = "/prices/fuel_growth";
+export const TREND_DOUBT = 0.01;
+
 /** What a homeowner may well have wrong, or can bargain over, and by about how much. */
 const DOUBTS: Record<string, Spread> = {
   "/prices/electricity_per_kwh": aFifth,
   "/prices/heat_pump_per_kwh": aFifth,
   "/prices/gas_per_kwh": aFifth,
   "/prices/oil_per_litre": aFifth,
-  "/prices/fuel_growth": plusMinus(0.01),
+  [FUEL_TREND]: plusMinus(TREND_DOUBT),
   "/quotes/pv": aFifth,
   "/quotes/battery": aFifth,
   "/quotes/heat_pump": aFifth,

@@ -1,10 +1,10 @@
 import { TornadoChart } from "../../../charts/tornado-chart";
 import type { HomeResult } from "../../../engine/types";
-import { messages, roundEstimate } from "../../../locales";
+import { formatPercent, messages, roundEstimate } from "../../../locales";
 import { inputLabel, inputValueText } from "../form/describe-input";
 import { estimate } from "../verdict/reading";
 import { moneyAxis } from "./money-charts";
-import { GAIN } from "./tornado-request";
+import { FUEL_TREND, GAIN, TREND_DOUBT } from "./tornado-request";
 
 type Results = { results: Record<string, number> };
 type End = Results & { value: number };
@@ -20,8 +20,11 @@ const BARS_SHOWN = 6;
 const text = messages({
   en: {
     first: (label: string) => `The biggest lever: ${label.toLowerCase()}.`,
-    at: (input: string, amount: string, more: boolean) =>
-      `At ${input} you gain about ${amount} ${more ? "more" : "less"}.`,
+    at: (input: string) => `At ${input}`,
+    trend: "Future fuel prices",
+    ifTrend: (rate: string, faster: boolean) =>
+      `If they rise ${rate} a year ${faster ? "faster" : "more slowly"} than assumed,`,
+    outcome: (amount: string, more: boolean) => `you gain about ${amount} ${more ? "more" : "less"}.`,
     nothing: "None of the prices and quotes we varied moves your result by much.",
     title: "How far each figure moves your gain",
     caption: "One figure changes at a time, and the plan adapts to it.",
@@ -29,7 +32,10 @@ const text = messages({
   },
   de: {
     first: (label) => `Der größte Hebel: ${label}.`,
-    at: (input, amount, more) => `Bei ${input} ist Ihr Vorteil rund ${amount} ${more ? "größer" : "kleiner"}.`,
+    at: (input) => `Bei ${input}`,
+    trend: "Künftige Brennstoffpreise",
+    ifTrend: (rate, faster) => `Steigen sie ${rate} pro Jahr ${faster ? "schneller" : "langsamer"} als angenommen,`,
+    outcome: (amount, more) => `ist Ihr Vorteil rund ${amount} ${more ? "größer" : "kleiner"}.`,
     nothing: "Keiner der geprüften Preise verändert Ihr Ergebnis nennenswert.",
     title: "So stark bewegt jede Größe Ihren Vorteil",
     caption: "Es ändert sich jeweils eine Größe, und der Plan passt sich ihr an.",
@@ -42,7 +48,8 @@ export function WhatMatters({ result, tornado }: { result: HomeResult; tornado: 
   const change = ({ results }: End): number => (results[GAIN] ?? 0) - (tornado.base.results[GAIN] ?? 0);
   const bars = tornado.bars
     .map(({ name, low, high }) => ({
-      label: inputLabel(name),
+      name,
+      label: name === FUEL_TREND ? t.trend : inputLabel(name),
       low: change(low),
       high: change(high),
       lowText: inputValueText(name, low.value, result.currency, 3),
@@ -52,12 +59,16 @@ export function WhatMatters({ result, tornado }: { result: HomeResult; tornado: 
     .slice(0, BARS_SHOWN);
   const [first] = bars;
   if (!first) return <p>{t.nothing}</p>;
-  const at = (input: string, amount: number): string =>
-    roundEstimate(amount) === 0 ? "" : t.at(input, estimate(result, Math.abs(amount)), amount > 0);
+  const sentence = (end: "low" | "high"): string => {
+    if (roundEstimate(first[end]) === 0) return "";
+    const condition =
+      first.name === FUEL_TREND ? t.ifTrend(formatPercent(TREND_DOUBT), end === "high") : t.at(first[`${end}Text`]);
+    return `${condition} ${t.outcome(estimate(result, Math.abs(first[end])), first[end] > 0)}`;
+  };
   return (
     <>
       <p>
-        <b>{t.first(first.label)}</b> {at(first.lowText, first.low)} {at(first.highText, first.high)}
+        <b>{t.first(first.label)}</b> {sentence("low")} {sentence("high")}
       </p>
       <TornadoChart
         name="what-matters"

@@ -35,7 +35,7 @@ export const text = messages({
   },
   de: {
     title: "Ihr Haus",
-    intro: "Sechs Fragen. Was Sie nicht wissen, lassen Sie aus.",
+    intro: "Sechs Fragen. Unbekanntes einfach auslassen.",
     postcode: "Postleitzahl",
     postcodeHint: "Für Sonne und Winter an Ihrem Ort.",
     postcodeAbroad: "Außerhalb Deutschlands laden Sie unter „Eigene Daten“ eine Wetterdatei.",

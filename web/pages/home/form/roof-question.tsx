@@ -42,7 +42,7 @@ export function RoofQuestion() {
   const size = bindNumber(`${ROOFS}/0/kwp`, "kwp");
   const all = bindNumber(ROOFS, "kwp");
   return (
-    <fieldset class="roof-question">
+    <fieldset class="roof-question" aria-describedby={count > 0 ? "roof-hint" : undefined}>
       <legend class="field-label">{t.roof}</legend>
       <ChoiceField
         name={FACING}
@@ -58,8 +58,12 @@ export function RoofQuestion() {
           error={size.error ?? all.error}
           warning={size.warning ?? all.warning}
           label={getValue("/home/owned/pv_since") === undefined ? t.size : t.sizeOwned}
-          hint={count > 1 ? t.moreRoofs(count - 1) : t.sizeHint}
         />
+      )}
+      {count > 0 && (
+        <p class="field-notes" id="roof-hint">
+          {count > 1 ? t.moreRoofs(count - 1) : t.sizeHint}
+        </p>
       )}
     </fieldset>
   );

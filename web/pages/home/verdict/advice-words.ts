@@ -1,7 +1,7 @@
 import type { Deadline, HomeAdvice, HomeResult, PurchaseAdvice, Technology } from "../../../engine/types";
 import { formatDate, formatMoney, formatMonth, formatNumber, formatShortDate, roundEstimate } from "../../../locales";
 import { text } from "./advice-text";
-import { assumptionAt, estimate, isPurchase, usedNumber } from "./reading";
+import { assumesBill, assumptionAt, estimate, isPurchase, usedNumber } from "./reading";
 
 export interface AdviceWords {
   /** Two or three words, such as "Wait". */
@@ -31,11 +31,15 @@ function when(result: HomeResult, date: string | null): string {
   return isNear ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
 }
 
+function until(result: HomeResult, date: string): string {
+  return daysUntil(result, date) < MONTH_KNOWN_DAYS ? formatMonth(date) : text().aboutYear(date.slice(0, 4));
+}
+
 function deadlineSentence(result: HomeResult, { technology, last_day }: Deadline): string {
   const t = text();
   const [apply, order] =
     daysUntil(result, last_day) <= SOON_DAYS ? [t.applyBy, t.orderBy] : [t.applyInTime, t.orderInTime];
-  return (technology === "heat_pump" ? apply : order)(formatDate(last_day));
+  return (technology === "heat_pump" ? apply : order)(formatDate(last_day).replace(" ", "\u00a0"));
 }
 
 function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdvice): string {
@@ -50,7 +54,8 @@ function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdv
     case "by_date":
       return deadlineSentence(result, advice.deadline);
     case "later":
-      return (advice.reason === "boiler_wears_out" ? t.waitForBoiler : t.waitForPrices)(when(result, advice.date));
+      if (advice.reason === "boiler_wears_out") return t.waitForBoiler(when(result, advice.date));
+      return t.waitForPrices(until(result, advice.date ?? result.today));
     case "never":
       return t.never((result.calendar_dates.at(-1) ?? result.today).slice(0, 4));
     case "about_equal":
@@ -125,6 +130,7 @@ export function adviceWords(result: HomeResult, technology: Technology): AdviceW
         advice.kind === "by_date" ? deadlineLoss(result, advice.deadline) : null,
         priceOf(result, technology, advice),
         worthOf(result, technology, advice),
+        technology === "pv" && assumesBill(result) ? text().assumesBill : null,
       ]
     : [];
   return {

@@ -3,6 +3,8 @@ import { formatPercent, messages, roundEstimate } from "../../../locales";
 import { type Figure, Figures } from "../../../ui";
 import { estimate, horizonYears } from "./reading";
 
+const NOTABLE_COST = 50;
+
 const text = messages({
   en: {
     gain: "Gain over changing nothing",
@@ -53,8 +55,8 @@ export function keyFigures(result: HomeResult): Figure[] {
   const t = text();
   const { outlay_soon } = result;
   const { wait_a_year, distribution } = result.plan;
-  // Where the plan waits anyway, chance alone can put this a little below zero.
-  const costOfWaiting = Math.max(0, roundEstimate(wait_a_year.cost));
+  // Where the plan waits anyway, what is left of this is chance.
+  const costOfWaiting = wait_a_year.cost < NOTABLE_COST ? 0 : roundEstimate(wait_a_year.cost);
   return [
     gainFigure(result),
     { label: t.outlay, value: estimate(result, outlay_soon), note: outlay_soon > 0 ? t.outlayNote : t.noOutlay },

@@ -16,6 +16,14 @@ export function usedNumber(result: HomeResult, path: string): number | undefined
   return typeof value === "number" ? value : undefined;
 }
 
+/** New panels' tariff rests on a bill, and not on the law or on the user's own figure. */
+export function assumesBill(result: HomeResult): boolean {
+  return (
+    assumptionAt(result, "/policy/eeg_2027")?.value === true &&
+    !assumptionAt(result, "/policy/feed_in_per_kwh")?.set_by_user
+  );
+}
+
 export function horizonYears(result: HomeResult): number {
   return Math.round(result.plan.cash_flow.years.at(-1) ?? 0);
 }
