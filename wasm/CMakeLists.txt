@@ -11,5 +11,6 @@ target_link_options(wattwhen_module PRIVATE
   -sDYNAMIC_EXECUTION=0)
 
 if(WATTWHEN_MODULE STREQUAL "threads")
-  target_link_options(wattwhen_module PRIVATE "-sPTHREAD_POOL_SIZE=Math.min(Module.poolSize||0,${max_pool_size})")
+  # With an empty pool, Emscripten waits for ever for its last worker to load.
+  target_link_options(wattwhen_module PRIVATE "-sPTHREAD_POOL_SIZE=Math.min(Module.poolSize||1,${max_pool_size})")
 endif()
