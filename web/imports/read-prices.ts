@@ -137,7 +137,7 @@ export function readPrices(name: string, layout: Layout, choices: Choices): Pric
   }
   const timeline = readTimeline(layout, choices);
   const onWall = toWallClock(timeline, layout, choices, notices);
-  const series = pickSeries(layout, onWall.rows, choices, () => undefined);
+  const series = pickSeries(layout, onWall.rows, choices);
   const rows = inOrder(series.rows, layout.numeric, notices);
   Object.assign(used, onWall.used, { date_order: timeline.dateOrder, series: series.name || undefined });
   const calendar = calendarOf(rows);

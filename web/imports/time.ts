@@ -45,9 +45,10 @@ export const monthOfCommonDay = (dayOfYear: number): number => daysBeforeMonth.f
 
 /** Clocks change in the small hours of a Sunday in spring or autumn. Knowing that spares us the file's time zone. */
 export function nearClockChange(time: number): boolean {
-  const date = toDate(time);
   const minute = minuteOfDay(time);
-  return date.getUTCDay() === 0 && [2, 3, 8, 9, 10].includes(date.getUTCMonth()) && minute >= 45 && minute <= 4 * hour;
+  if (minute < 45 || minute > 4 * hour) return false;
+  const date = toDate(time);
+  return date.getUTCDay() === 0 && [2, 3, 8, 9, 10].includes(date.getUTCMonth());
 }
 
 export interface Zone {

@@ -154,6 +154,15 @@ describe("two days of 9.6 kWh each", () => {
     ["whole lines in quotes", plain().replace(/^.+$/gm, '"$&"')],
     ["spaces for separators", plain().replaceAll(";", " ")],
     ["consumption with a minus sign", plain().replaceAll(";0,", ";-0,")],
+    [
+      "estimates in a column of their own",
+      csv(
+        "Zeit;Gemessener Verbrauch (kWh);Ersatzwert",
+        (q) => `${stamp(q)};${q.i % 10 ? `${q.value};` : `;${q.value}`}`,
+      ),
+    ],
+    ["the time before the date", csv("Zeit;kWh", (q) => `${time(q.start)} ${date(q.start)};${q.value}`)],
+    ["a word about feed-in above the table", `Einspeisetarif: keiner\n${plain()}`],
     ["a zip archive", zipSync({ "export.csv": strToU8(plain()), "__MACOSX/._export.csv": strToU8("x") })],
     ["gzip", gzipSync(strToU8(plain()))],
     [
@@ -253,6 +262,19 @@ describe("gaps", () => {
     const reading = await meter(readings((i) => comma(readingAt(i) + (i > 100 ? 5000 : 0), 4)));
     expect(reading.totalKwh).toBeCloseTo(19.2 - wh(100) / 1000, 6);
     expect(noticesOf(reading)).toContain("reading_jumps");
+  });
+
+  test("a stand-in such as 9999 is a gap", async () => {
+    const reading = await meter(csv("Zeit;kWh", (q) => `${stamp(q)};${q.i === 8 ? 9999 : q.value}`));
+    expect([reading.totalKwh, noticesOf(reading)[0]]).toEqual([19.07, "impossible_values"]);
+  });
+
+  test("rows of feed-in between rows of consumption are left out", async () => {
+    const file = csv(
+      "Zeit;Richtung;kWh",
+      (q) => `${stamp(q)};${q.i >= 48 && q.i < 56 ? "Einspeisung" : "Bezug"};${q.value}`,
+    );
+    expect((await meter(file)).totalKwh).toBe(18.4);
   });
 
   test("a stated total that the rows do not reach is pointed out", async () => {

@@ -30,6 +30,12 @@ test.each<[string, string, string | Uint8Array]>([
 
   ["broken_quotes", "a stray quote", plain().replace(";0,145", ';"0,145')],
   ["ragged_rows", "commas for both", plain().replaceAll(";", ",")],
+  ["several_tables", "feed-in beneath consumption", `${plain()}Einspeisung\n${plain(quarters(1, "2024-01-10T00:00"))}`],
+  [
+    "mixed_units",
+    "kWh, then Wh",
+    csv("Zeit;Wert;Einheit", (q) => `${german(q.start)};${q.i < 96 ? "0,1;kWh" : "100;Wh"}`),
+  ],
   ["no_dates", "numbers only", "kWh\n1,5\n2,5\n3,5\n"],
   ["no_values", "a letter", "Dear customer,\nyour export is ready.\n"],
   ["bad_date", "31 February", plain().replace("08.01.2024 05:00", "31.02.2024 05:00")],

@@ -32,6 +32,9 @@ export const de: Wordings = {
     "Ein Anführungszeichen in Zeile {line} wird nicht geschlossen, daher sind die folgenden Zeilen unlesbar. Entfernen Sie es oder laden Sie die Datei neu herunter.",
   ragged_rows:
     "Zeile {line} hat mehr Werte als Überschriften: Das Komma ist wohl Trennzeichen und Dezimalzeichen zugleich. Exportieren Sie die Datei mit Semikolons.",
+  several_tables: "In Zeile {line} beginnt eine weitere Tabelle. Behalten Sie nur die Tabelle mit dem Verbrauch.",
+  mixed_units:
+    "Die Zeilen {other_line} und {line} haben verschiedene Einheiten. Exportieren Sie die Werte in einer Einheit.",
   no_dates: "Keine Spalte enthält ein Datum. Jede Zeile braucht eines, etwa 31.01.2025 00:15 oder 2025-01-31.",
   no_values: "Es wurde keine Spalte mit Werten gefunden. Die Datei braucht Zeilen mit Datum und Zahl.",
   bad_date:
@@ -93,6 +96,8 @@ export const de: Wordings = {
     "Das ergibt etwa {yearly_kwh} kWh im Jahr und ist für einen Haushalt ungewöhnlich. Prüfen Sie Einheit und Spalte.",
   unreadable_values:
     "Werte, die keine Zahlen sind, gelten als Lücken: insgesamt {count}, zuerst in Zeile {line} („{value}“).",
+  impossible_values:
+    "Werte, die kein Haus beziehen kann, gelten als Lücken: insgesamt {count}, zuerst in Zeile {line}.",
   repeated_rows: "Doppelte Zeilen zählen nur einmal: insgesamt {count}.",
   negative_values: "Negative Werte gelten als Einspeisung und zählen als 0: insgesamt {count}, mit {kwh} kWh.",
   sign_reversed: "Die Datei schreibt den Verbrauch mit Minuszeichen. Es wurde weggelassen.",

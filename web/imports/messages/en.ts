@@ -31,6 +31,8 @@ export const en: Wordings = {
     "A quotation mark in line {line} is never closed, so the rows after it cannot be read. Remove it, or download the file again.",
   ragged_rows:
     "Line {line} has more values than there are titles: the comma seems to be both separator and decimal mark. Export the file with semicolons.",
+  several_tables: "Another table begins in line {line}. Keep only the table of consumption.",
+  mixed_units: "Lines {other_line} and {line} have different units. Export the values in one unit.",
   no_dates: "No column holds dates. Each row needs one, such as 31.01.2025 00:15 or 2025-01-31.",
   no_values: "No column of values was found. The file needs rows with a date and a number.",
   bad_date:
@@ -79,6 +81,7 @@ export const en: Wordings = {
   unusual_total:
     "This comes to about {yearly_kwh} kWh a year, which is unusual for a household. Check the unit and the column.",
   unreadable_values: "Values that are not numbers count as gaps: {count} in all, the first in line {line} (“{value}”).",
+  impossible_values: "Values that no house can draw count as gaps: {count} in all, the first in line {line}.",
   repeated_rows: "Rows that stand twice in the file count once: {count} in all.",
   negative_values: "Negative values are taken as feed-in and count as 0: {count} in all, with {kwh} kWh.",
   sign_reversed: "The file writes consumption with a minus sign, which was dropped.",

@@ -1,12 +1,12 @@
 // What may be wrong with a series that could be read.
-import { at, rounded, sum } from "../arrays";
+import { at, rounded, sample, sum } from "../arrays";
 import type { Notice } from "../reading";
 import { excerpt, refuse } from "../stop";
 import type { Layout } from "../table/layout";
-import { isBlank, isNumber, parseNumber } from "../table/numbers";
+import { isBlank, isNumber, parseNumber, unitInCell } from "../table/numbers";
 import { cellOf } from "../table/table";
 import type { TimedRow } from "../table/timeline";
-import { words } from "../table/words";
+import { unitsIn, words } from "../table/words";
 import { day, hour, isoDay, minuteOfDay } from "../time";
 import { type Column, columnLabel } from "./columns";
 import type { Energy } from "./energy";
@@ -82,4 +82,30 @@ export function checkStatedTotal(
     code: "total_differs",
     details: { line: row.line, value: cellOf(row, column.index), sum: rounded(total, 3) },
   });
+}
+
+/** A caption between the rows may begin another table, of feed-in or in another unit. */
+export function checkOneTable(layout: Layout, rows: TimedRow[]): void {
+  if (rows.length === layout.rows.length) return;
+  const timed = new Set(rows.map(({ row }) => row));
+  const head = [layout.preamble, ...layout.titles].join("\n");
+  const isNews = (cell: string): boolean =>
+    (words.feedIn.test(cell) || unitsIn(cell).length > 0) && !isNumber(cell) && !head.includes(cell);
+  const caption = layout.rows.find(
+    (row) => !timed.has(row) && !row.cells.some((cell) => words.total.test(cell)) && row.cells.some(isNews),
+  );
+  if (caption) refuse("several_tables", { line: caption.line });
+}
+
+/** The unit may stand in each value's cell, or in the next one. */
+export function checkOneUnit(layout: Layout, rows: TimedRow[], columns: Column[]): void {
+  for (const { index } of columns) {
+    const unitOf = ({ row }: TimedRow): string =>
+      unitsIn(
+        unitInCell(cellOf(row, index)) || (layout.numeric.includes(index + 1) ? "" : cellOf(row, index + 1)),
+      ).join();
+    const stated = sample(rows).filter(unitOf);
+    const other = stated.find((row) => unitOf(row) !== unitOf(stated[0] ?? row));
+    if (other) refuse("mixed_units", { line: other.row.line, other_line: stated[0]?.row.line ?? 0 });
+  }
 }

@@ -1,7 +1,7 @@
-// Which column holds the household's consumption, going by what its title means and what its cells hold.
+// What each column of numbers holds, going by its title, its cells and the text around it.
 import { at, sample, shareOf, sum } from "../arrays";
-import type { Choices, Option, Unit } from "../reading";
-import { ask, excerpt, refuse } from "../stop";
+import type { Unit } from "../reading";
+import { excerpt } from "../stop";
 import { constantText, type Layout, numberSample } from "../table/layout";
 import { markEvidence, parseColumn, possibleMarks, unitInCell } from "../table/numbers";
 import { cellOf, type Row } from "../table/table";
@@ -62,9 +62,9 @@ function statedUnit(layout: Layout, rows: Row[], index: number, series: string):
   return places.map(onlyUnit).find(Boolean);
 }
 
-/** What the text around the numbers says of a column whose own title says nothing. */
+/** What the rows and the lines above them state about all columns. */
 function meaningAround(layout: Layout, rows: Row[], series: string): Meaning {
-  const constants = layout.titles.map((_, column) => constantText(rows, column)).filter((text) => text.length < 40);
+  const constants = layout.titles.map((_, column) => constantText(rows, column)).filter((text) => text.length < 100);
   const inRows = [series, ...constants].join("\n");
   if (
     /^(?:m3|l|gas)$/im.test(inRows) ||
@@ -76,7 +76,7 @@ function meaningAround(layout: Layout, rows: Row[], series: string): Meaning {
     if (words.consumption.test(text) !== words.feedIn.test(text))
       return words.feedIn.test(text) ? "feed_in" : "consumption";
   }
-  return words.surelyFeedIn.test(layout.preamble) && !words.consumption.test(layout.preamble) ? "feed_in" : "unnamed";
+  return "unnamed";
 }
 
 /** A meter's number is the same in every row, and a row's number goes up by one. */
@@ -91,6 +91,7 @@ function isLabel(values: Float64Array): boolean {
 
 export function describeColumns(layout: Layout, rows: Row[], series: string): Column[] {
   const around = meaningAround(layout, rows, series);
+  const isHeadedFeedIn = words.surelyFeedIn.test(layout.preamble) && !words.consumption.test(layout.preamble);
   const neighbours = numberSample(layout);
   const columns = layout.numeric.map((index): Column => {
     const title = layout.titles[index] ?? "";
@@ -100,6 +101,7 @@ export function describeColumns(layout: Layout, rows: Row[], series: string): Co
     if (meaning === "unnamed" && unitsIn(title).length === 0 && isLabel(rough)) meaning = "other";
     else if (meaning === "unnamed" || (meaning === "consumption" && ["feed_in", "not_electricity"].includes(around)))
       meaning = around;
+    if (meaning === "unnamed" && isHeadedFeedIn) meaning = "feed_in";
     if (shareOf(sample(rows), (row) => /[€$£]/.test(cellOf(row, index))) > 0.5) meaning = "price";
     return { index, title, meaning, unit: statedUnit(layout, rows, index, series), rough };
   });
@@ -122,95 +124,7 @@ function readingsMeaning(reading: Column, columns: Column[]): Meaning {
 export const columnId = (columns: Column[]): string => columns.map(({ index }) => index + 1).join("+");
 export const columnLabel = (columns: Column[]): string =>
   columns.map(({ index, title }) => excerpt(title) || `#${index + 1}`).join(" + ");
-const asOption = (columns: Column[]): Option => ({ value: columnId(columns), label: columnLabel(columns) });
-const hasValues = (column: Column): boolean => column.rough.some((value) => Math.abs(value) > 0);
-const isPower = (column: Column): boolean => column.unit === "kw" || column.unit === "w";
-const isReading = (column: Column): boolean => words.reading.test(column.title);
-const mayBeUsed = (column: Column): boolean => ["consumption", "unnamed", "part"].includes(column.meaning);
-
-/** The likeliest columns, all equally likely. */
-function frontRunners(columns: Column[]): Column[] {
-  let best = columns.filter(mayBeUsed);
-  const prefer = (test: (column: Column) => boolean): void => {
-    if (best.some(test)) best = best.filter(test);
-  };
-  prefer((column) => column.meaning !== "part");
-  prefer(hasValues);
-  prefer((column) => column.meaning === "consumption");
-  prefer((column) => !isReading(column));
-  prefer(
-    (column) =>
-      !/ersatz|substitut|prognose|forecast|vorjahr|previous|vergleich|durchschnitt|average|\bmax|\bmin\b/i.test(
-        column.title,
-      ),
-  );
-  prefer((column) => unitsIn(column.title).length > 0 || words.consumption.test(column.title));
-  prefer((column) => !isPower(column));
-  return best;
-}
-
-const addable = (columns: Column[]): boolean =>
-  columns.length > 1 && columns.every((column) => column.unit === columns[0]?.unit);
-
-export function columnOptions(columns: Column[]): Option[] {
-  const best = frontRunners(columns);
-  const singles = columns
-    .filter((column) => mayBeUsed(column) || column.meaning === "other")
-    .map((column) => asOption([column]));
-  return addable(best) ? [...singles, asOption(best)] : singles;
-}
-
-function named(columns: Column[], choice: string): Column[] {
-  const byTitle = columns.find(({ title }) => title.toLowerCase() === choice.toLowerCase());
-  if (byTitle) return [byTitle];
-  const find = (id: string): Column =>
-    columns.find(({ index }) => index + 1 === Number(id)) ?? refuse("bad_choice", { choice: "column", value: choice });
-  return [...new Set(choice.split("+").map(find))];
-}
-
-/** Refuses with what the file holds in place of consumption. */
-function refuseFor(columns: Column[]): never {
-  const codes = {
-    feed_in: "feed_in_not_consumption",
-    not_electricity: "not_electricity",
-    price: "prices_not_consumption",
-  } as const;
-  for (const [meaning, code] of Object.entries(codes)) {
-    const column = columns.find((candidate) => candidate.meaning === meaning);
-    if (column) refuse(code, { column: columnLabel([column]) });
-  }
-  return refuse("no_values");
-}
-
-export function pickColumns(columns: Column[], choices: Choices): Column[] {
-  if (choices.column !== undefined) {
-    const chosen = named(columns, choices.column);
-    return chosen.some(({ meaning }) => meaning === "feed_in" || meaning === "not_electricity")
-      ? refuseFor(chosen)
-      : chosen;
-  }
-  const best = frontRunners(columns);
-  const [first] = best;
-  const hasOtherKind = columns.some(
-    (column) => ["feed_in", "not_electricity"].includes(column.meaning) && hasValues(column),
-  );
-  // Beside feed-in or gas, a column without a telling title is more of the same.
-  const isNameless = first?.meaning === "unnamed" && unitsIn(first.title).length === 0;
-  if (!first || (hasOtherKind && (isNameless || !hasValues(first)))) return refuseFor(columns);
-  const isDoubtful = first.meaning === "part" || (hasOtherKind && first.meaning === "unnamed");
-  if (!isDoubtful && (best.length === 1 || !hasValues(first))) return [first];
-  const totals = best.map((column) => sum(column.rough));
-  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-3 * Math.abs(b);
-  const whole = best.find((_, i) => isNear(at(totals, i), sum(totals) - at(totals, i)));
-  const areSame = best.every((column) => column.rough.every((value, i) => Object.is(value, first.rough[i])));
-  if (!isDoubtful && addable(best)) {
-    if (best.every(({ title }) => words.tariff.test(title))) return best;
-    if (whole && best.length > 2) return [whole];
-    if (areSame) return [first];
-  }
-  const options = [...best.map((column) => asOption([column])), ...(addable(best) ? [asOption(best)] : [])];
-  return ask("which_column", "column", options, { count: best.length });
-}
+export const isReading = (column: Column): boolean => words.reading.test(column.title);
 
 /** Among several series, the only one that can be consumption. */
 export function likelySeries(names: string[]): string | undefined {
@@ -218,3 +132,7 @@ export function likelySeries(names: string[]): string | undefined {
   const fitting = withMeaning("consumption").length > 0 ? withMeaning("consumption") : withMeaning("unnamed");
   return fitting.length === 1 ? fitting[0] : undefined;
 }
+
+/** Rows of feed-in must not be added to rows of consumption, even where their times differ. */
+export const mixesDirections = (names: string[]): boolean =>
+  names.some((name) => meaningOf(name) === "feed_in") && likelySeries(names) !== undefined;

@@ -26,6 +26,7 @@ export interface Interpretation {
   energy: Energy;
   yearlyKwh: number;
   jumps: TimedRow[];
+  spikes: TimedRow[];
 }
 
 /** Less than a thousandfold apart, so that kWh and Wh never both fit. */
@@ -63,6 +64,20 @@ function possibleUnits(columns: Column[], kind: Interpretation["values"], step: 
   return /leistung|power/i.test(title) && !words.energy.test(title) ? ["kw", "w"] : ["kwh", "wh", "kw", "w"];
 }
 
+/** More than a house's main fuse carries. */
+const impossibleKw = 100;
+
+/** Makes gaps of stand-ins such as 9999, which are impossible and far above all other values. Gives their places. */
+function dropSpikes({ kwh, minutes }: Energy): number[] {
+  const kw = (i: number): number => (at(kwh, i) * hour) / at(minutes, i);
+  const high = [...kwh.keys()].filter((i) => kw(i) > impossibleKw);
+  if (high.length === 0 || high.length > 0.02 * kwh.length) return [];
+  const usualKw = kwh.reduce((most, _, i) => (kw(i) <= impossibleKw ? Math.max(most, kw(i)) : most), 0);
+  const spikes = high.filter((i) => kw(i) > 10 * usualKw);
+  for (const i of spikes) kwh[i] = Number.NaN;
+  return spikes;
+}
+
 function yearlyOf({ kwh, minutes }: Energy): number {
   const covered = sum(minutes.filter((_, i) => !Number.isNaN(at(kwh, i))));
   return (sum(kwh.map(Math.abs)) / covered) * year;
@@ -95,7 +110,8 @@ function interpretations(
       return (stated ? [stated] : possibleUnits(columns, values, step)).map((unit) => {
         const kwh = amounts.map((amount, i) => amount * scale[unit] * (isPower(unit) ? at(minutes, i) / hour : 1));
         const energy = { start, minutes, kwh };
-        return { decimal, values, unit, energy, yearlyKwh: yearlyOf(energy), jumps };
+        const spikes = values === "amounts" ? dropSpikes(energy).map((i) => rows[i] as TimedRow) : [];
+        return { decimal, values, unit, energy, yearlyKwh: yearlyOf(energy), jumps, spikes };
       });
     });
   });
@@ -144,5 +160,7 @@ export function interpret(
   if (marks.length > 1) notices.push({ code: "decimal_assumed", details: { value, decimal: best.decimal } });
   if (best.jumps[0])
     notices.push({ code: "reading_jumps", details: { count: best.jumps.length, line: best.jumps[0].row.line } });
+  if (best.spikes[0])
+    notices.push({ code: "impossible_values", details: { count: best.spikes.length, line: best.spikes[0].row.line } });
   return best;
 }

@@ -8,19 +8,27 @@ import { readTimeline } from "../table/timeline";
 import { toWallClock } from "../table/wall-clock";
 import { words } from "../table/words";
 import { day, hour, isoMinute, parseDay, year } from "../time";
-import { checkCells, checkStatedTotal, checkZeros, looksLikeSolar, withoutNegatives } from "./checks";
+import {
+  checkCells,
+  checkOneTable,
+  checkOneUnit,
+  checkStatedTotal,
+  checkZeros,
+  looksLikeSolar,
+  withoutNegatives,
+} from "./checks";
 import {
   type Column,
   columnId,
   columnLabel,
-  columnOptions,
   describeColumns,
   likelySeries,
   meaningOf,
-  pickColumns,
+  mixesDirections,
 } from "./columns";
 import { type Energy, interpret } from "./energy";
 import { coarseShare, extent, toLoad } from "./load";
+import { columnOptions, pickColumns } from "./pick-columns";
 import { amountsLeadUpTo } from "./readings";
 import { hasEnds, likelyStamps, spansFromEnds, spansFromStamps, usualStep } from "./spans";
 import { findGaps, preview, unmeasuredShare } from "./summary";
@@ -58,8 +66,9 @@ function checkExtent(energy: Energy, notices: Notice[]): number {
 export function readMeter(name: string, layout: Layout, choices: Choices): MeterReading {
   const notices: Notice[] = [];
   const timeline = readTimeline(layout, choices);
+  checkOneTable(layout, timeline.rows);
   const onWall = toWallClock(timeline, layout, choices, notices);
-  const series = pickSeries(layout, onWall.rows, choices, likelySeries);
+  const series = pickSeries(layout, onWall.rows, choices, { choose: likelySeries, mustSplit: mixesDirections });
   const valueColumns = layout.numeric.filter((index) => meaningOf(layout.titles[index] ?? "") !== "other");
   const rows = inOrder(series.rows, valueColumns.length > 0 ? valueColumns : layout.numeric, notices);
 
@@ -70,6 +79,7 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
   );
   const chosen = pickColumns(columns, choices);
   checkCells(rows, chosen, notices);
+  checkOneUnit(layout, rows, chosen);
   const namesEnds = hasEnds(rows);
   const stamps = namesEnds
     ? "start"
@@ -112,7 +122,7 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
       decimal,
       zeros: choices.zeros ?? "measured",
     },
-    options: { column: columnOptions(columns), series: series.options },
+    options: { column: columnOptions(columns, chosen), series: series.options },
     columnLabel: label,
     preview: preview(energy, step),
     load: toLoad(name, energy, step),

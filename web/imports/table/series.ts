@@ -25,29 +25,32 @@ function separates(rows: TimedRow[], column: number): boolean {
   return new Set(rows.map((row) => `${instantOf(row)} ${cellOf(row.row, column)}`)).size > 0.95 * rows.length;
 }
 
-/** `choose` picks among the names by their meaning, or leaves it to the user. */
+interface Meanings {
+  /** The name to use, unless that is left to the user. */
+  choose?(names: string[]): string | undefined;
+  /** Whether rows with these names are separate series even if no time repeats. */
+  mustSplit?(names: string[]): boolean;
+}
+
 export function pickSeries(
   layout: Layout,
   rows: TimedRow[],
   choices: Choices,
-  choose: (names: string[]) => string | undefined,
+  { choose, mustSplit }: Meanings = {},
 ): Series {
   const whole = { rows, name: "", options: [] };
-  if (repeatedShare(rows) < 0.2) return whole;
+  const repeats = repeatedShare(rows) >= 0.2;
+  const isMeasurement = (name: string): boolean => /^-?(?:\d{2,4}|\d*[.,]\d+)$/.test(name);
   const keys = layout.titles
     .map((_, column) => ({ column, names: namesIn(rows, column) }))
-    .filter(
-      ({ column, names }) =>
-        names.length > 1 &&
-        names.every((name) => !/^-?\d{0,4}([.,]\d+)?$/.test(name) || /^[1-9]?$/.test(name)) &&
-        separates(rows, column),
-    );
-  const key = keys.find(({ names }) => choose(names) !== undefined) ?? keys[0];
+    .filter(({ names }) => names.length > 1 && !names.some(isMeasurement))
+    .filter(({ column, names }) => (repeats ? separates(rows, column) : mustSplit?.(names)));
+  const key = keys.find(({ names }) => choose?.(names) !== undefined) ?? keys[0];
   if (!key) return whole;
   const options = key.names.map((value) => ({ value, label: excerpt(value) || "–" }));
   const name =
     choices.series ??
-    choose(key.names) ??
+    choose?.(key.names) ??
     ask("which_series", "series", options, { title: excerpt(layout.titles[key.column] ?? "") });
   if (!key.names.includes(name)) refuse("bad_choice", { choice: "series", value: name });
   return { rows: rows.filter(({ row }) => cellOf(row, key.column) === name), name, options };

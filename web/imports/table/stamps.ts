@@ -83,7 +83,8 @@ function parseSingle(text: string): Stamp | null {
     const time = parseTime(bare.slice(match[0].length).replace(/^(?:,? (?:um |at |- )?|[t:_,-])/, ""), true);
     return time && Object.assign(stamp, time);
   }
-  return parseTime(bare, false);
+  const [, time, date] = /^(\d\d?:\d\d(?::\d\d)?),? (\d+[./-]\d+[./-]\d+)$/.exec(bare) ?? [];
+  return date ? parseSingle(`${date} ${time}`) : parseTime(bare, false);
 }
 
 const range = /^(.+?\S)(?: (?:-|bis|to) |(?<=^\d\d?:\d\d|[ t]\d\d:\d\d|\.\d{4})-)(\d.*)$/;

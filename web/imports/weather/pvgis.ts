@@ -88,13 +88,12 @@ const asNumber = (value: unknown): number =>
   typeof value === "number" ? value : typeof value === "string" ? anyNumber(value) : Number.NaN;
 
 export function pvgisFromJson(text: string): WeatherFile {
+  if (!/"(?:inputs|outputs)"/.test(text.slice(0, 10_000))) refuse("wrong_file_type", { type: "json" });
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    refuse(/[\]}]\s*$/.test(text.slice(-100)) && !text.includes('"outputs"') ? "wrong_file_type" : "cut_off", {
-      type: "json",
-    });
+    refuse("cut_off", { type: "json" });
   }
   const typical = member(json, "outputs", "tmy_hourly");
   const list = typical ?? member(json, "outputs", "hourly");
