@@ -11,5 +11,5 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
 
 /** By how many pixels the page is wider than the window. */
 export function sidewaysOverflow(page: Page): Promise<number> {
-  return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  return page.evaluate(() => Math.max(0, document.documentElement.scrollWidth - document.documentElement.clientWidth));
 }
