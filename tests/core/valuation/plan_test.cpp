@@ -1,0 +1,83 @@
+#include "valuation/plan.h"
+
+#include <catch2/catch.hpp>
+#include <numeric>
+
+#include "valuation/lsmc.h"
+#include "valuation/random_house.h"
+
+namespace wattwhen {
+
+TEST_CASE("With certain prices the plan equals a search through all plans", "[plan]") {
+  const Project house = slow::random_house(GENERATE(range(0, 24)), Accounting::common_horizon, 0);
+  const slow::Prices prices = slow::expected_prices(house);
+  const auto keeping = [&](int system) { return std::vector<int>(house.finance.horizon_years, system); };
+  const double usual_cost = slow::total_cost(house, keeping(kReference), prices);
+  const double best = usual_cost - slow::least_cost(house, keeping(kReference), 0, prices);
+
+  const PlanValuation plan = value_plan(house, {1000, 1}, Detail::full, Runner());
+  CHECK(plan.value.mean == Approx(best).margin(1e-6));
+  CHECK(plan.fixed_plan.value == Approx(best).margin(1e-6));
+  CHECK(plan.distribution.mean == Approx(best).margin(0.02));
+  CHECK(plan_upper_bound(house, {1000, 1}, Runner()).mean == Approx(best).margin(0.02));
+  CHECK(plan.after_waiting_a_year.mean == Approx(plan.first_steps[0].value.mean).margin(1e-6));
+  for (const FirstStep& step : plan.first_steps) {
+    CHECK(step.value.mean == Approx(usual_cost - slow::least_cost(house, keeping(step.system), 1, prices)).margin(1e-6));
+    CHECK(step.now.mean == Approx(usual_cost - slow::total_cost(house, keeping(step.system), prices)).margin(1e-6));
+    if (step.system == plan.first_step) CHECK(step.value.mean == Approx(best).margin(1e-6));
+  }
+
+  std::vector<int> owned = keeping(kReference);
+  for (const PlannedPurchase& step : plan.fixed_plan.steps) {
+    std::fill(owned.begin() + static_cast<int>(house.finance.dates[step.date]), owned.end(), step.system);
+  }
+  CHECK(usual_cost - slow::total_cost(house, owned, prices) == Approx(best).margin(1e-6));
+  for (std::size_t date = 0; date < house.finance.dates.size(); ++date) {
+    const System& system = system_of(house, owned[static_cast<int>(house.finance.dates[date])]);
+    CHECK(plan.bought_by[slow::kBattery][date] == (has_component(system, slow::kBattery) ? 1 : 0));
+  }
+  double discounted = 0;
+  for (int year = 0; year <= house.finance.horizon_years; ++year) discounted += plan.cash_flows.mean[year] * discount_factor(house.finance, year);
+  CHECK(discounted == Approx(best).margin(0.05));
+}
+
+TEST_CASE("On random houses the plan is within one percent of any other", "[plan][bounds]") {
+  const int seed = GENERATE(range(0, 6));
+  Project house = slow::random_house(seed, Accounting::common_horizon, 0.07);
+  house.market.crisis = {0.08, 2};
+  house.market.factors[slow::kGas].crisis_jump = 0.7;
+  house.market.factors[slow::kPower].crisis_jump = 0.2;
+  // A boiler of uncertain cost has a residual value that was set before it is dropped.
+  if (seed % 3 == 0) house.components[slow::kBoiler] = {"boiler", 12000, slow::kCosts, 300, {}, {}, 40, 1};
+  const PlanValuation plan = value_plan(house, {20000, 1}, Detail::full, Runner());
+  const Estimate upper = plan_upper_bound(house, {20000, 1}, Runner());
+  const double noise = 4 * std::hypot(plan.value.standard_error, upper.standard_error);
+  CHECK(upper.mean + noise > plan.value.mean);
+  CHECK(upper.mean - noise < plan.value.mean + std::max(25.0, 0.01 * plan.value.mean));
+  CHECK(plan.value.mean + 4 * plan.value.standard_error >= plan.fixed_plan.value);
+  CHECK(plan.distribution.mean == Approx(plan.value.mean).margin(4 * plan.distribution.deviation / std::sqrt(10000)));
+  const auto add = [](double sum, const ValuePart& part) { return sum + part.value; };
+  CHECK(std::accumulate(plan.parts.begin(), plan.parts.end(), 0.0, add) == Approx(plan.value.mean));
+}
+
+TEST_CASE("A plan with one system is that system's option", "[plan]") {
+  Project house = slow::random_house(3, Accounting::common_horizon, 0.1);
+  house.systems = {house.systems[2]};
+  house.systems[0].degradation = 0.01;
+  house.systems[0].readiness_cost = 300;
+  house.components[slow::kBoiler] = {"boiler", 12000, slow::kCosts, 300, {}, {}, 40, 1};
+  const Estimate plan = value_plan(house, {50000, 1}, Detail::decision, Runner()).value;
+  const Estimate option = value_options(house, {50000, 2}, Runner()).systems[0].enpv;
+  CHECK(plan.mean == Approx(option.mean).margin(4 * std::hypot(plan.standard_error, option.standard_error)));
+}
+
+TEST_CASE("More dates never lower a fixed plan's value, and a barred component waits", "[plan]") {
+  Project house = slow::random_house(GENERATE(range(0, 6)), Accounting::common_horizon, 0);
+  const double yearly = best_fixed_plan(house).value;
+  house.finance.dates = {0, 0.1, 0.6, 1, 1.5, 2, 3, 4.25, 5, 8, 11};
+  CHECK(best_fixed_plan(house).value >= yearly - 1e-6);
+  house.components[slow::kSolar].not_before_years = 8;
+  CHECK(value_plan(house, {8, 1}, Detail::decision, Runner()).bought_by[slow::kSolar][8] == 0);
+}
+
+}  // namespace wattwhen
