@@ -1,0 +1,103 @@
+import { execFileSync } from "node:child_process";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { runProgram } from "../programs/native";
+import { csv, german, plain, quarters, xlsx } from "../web/imports/files";
+import { pvgisTypicalYear } from "../web/imports/weather-files";
+import { field, settledVerdict } from "./harness/answers";
+import { accessibilityFaults, sidewaysOverflow } from "./harness/checks";
+import { inCheckout, screenshot, useSite, type VisitOptions } from "./harness/site";
+
+const site = useSite();
+const USE = "/home/electricity_kwh";
+
+async function openUploads(options: VisitOptions = {}): Promise<Page> {
+  const page = await site.open("", options);
+  await page.getByTestId("fold-files").locator("summary").click();
+  return page;
+}
+
+const upload = (page: Page, name: string, content: string | Uint8Array): Promise<void> =>
+  page
+    .getByTestId("own-data")
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+async function answer(page: Page): Promise<string> {
+  await settledVerdict(page);
+  return page.getByTestId("plan").innerText();
+}
+
+test("a meter export is shown, corrected and used, and gives the answer that the scripts give", async () => {
+  const page = await openUploads({ width: 390 });
+  await field(page, USE).fill("9000");
+  const before = await answer(page);
+  const file = plain(quarters(250).filter(({ i }) => i < 4800 || i >= 5760));
+  await upload(page, "export.csv", file);
+  const facts = page.getByTestId("import-facts");
+  expect(await facts.innerText()).toMatch(
+    /Verbrauch \(kWh\).*8 Jan 2024 to 13 Sept? 2024.*15 minutes.*2,304\skWh.*10 days/s,
+  );
+  await page.getByTestId("import-corrections").locator("summary").click();
+  await field(page, "to").fill("2024-09-03");
+  await expect.poll(() => facts.innerText()).toMatch(/2,208\skWh/);
+  await page.getByTestId("import-review").locator(".chart svg").waitFor();
+  expect(await answer(page)).toBe(before);
+  expect([await accessibilityFaults(page), await sidewaysOverflow(page)]).toEqual([[], 0]);
+  await screenshot(page, "upload-390");
+
+  await page.getByTestId("import-use").click();
+  expect(await answer(page)).not.toBe(before);
+  const request = execFileSync(inCheckout("scripts/inspect"), ["--request", "--to=2024-09-03", "-"], { input: file });
+  const { demand } = JSON.parse(runProgram(["-"], request).stdout);
+  const inUse = await page.getByTestId("uploads").innerText();
+  expect(inUse).toContain(`${Math.round(100 * demand.load_filled_share)}% of the year is filled`);
+  expect(inUse).toContain(`${Math.round(demand.electricity_kwh).toLocaleString("en")} kWh a year`);
+
+  await page.getByRole("button", { name: "Remove export.csv" }).click();
+  expect(await answer(page)).toBe(before);
+  expect(await field(page, USE).inputValue()).toBe("9,000");
+});
+
+test("a refused file leaves the home as it is, and a dropped workbook is asked about", async () => {
+  const page = await openUploads({ locale: "de-DE", colorScheme: "dark" });
+  await field(page, USE).fill("4200");
+  const before = await answer(page);
+  await upload(
+    page,
+    "<b>x</b>.csv",
+    csv("Zeit;Einspeisung (kWh)", (q) => `${german(q.start)};${q.value}`),
+  );
+  expect(await page.getByTestId("import-refusal").innerText()).toMatch(/Einspeisung.*kein Verbrauch.*nichts geändert/);
+  expect(await page.getByTestId("import-review").locator("h3").innerText()).toBe("<b>x</b>.csv");
+  expect([await answer(page), await field(page, USE).inputValue()]).toEqual([before, "4200"]);
+
+  const workbook = xlsx({
+    Werte: [["Zeit", "Wert"], ...quarters().map((q) => [new Date(`${q.start}Z`), 0.3 + (q.i % 3) / 10])],
+  });
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], "werte.xlsx"));
+      return transfer;
+    },
+    [...workbook],
+  );
+  await page.getByTestId("drop-zone").dispatchEvent("drop", { dataTransfer });
+  await page.getByTestId("import-question").getByRole("button", { name: "kW (mittlere Leistung)" }).click();
+  expect(await page.getByTestId("import-facts").innerText()).toMatch(/19,2\skWh/);
+  // Two days say less about the year than the bill does.
+  expect(await field(page, "yearly_kwh").inputValue()).toBe("4.200");
+  await page.getByTestId("import-review").locator(".chart svg").waitFor();
+  await screenshot(page, "upload-1280-dark");
+});
+
+test("weather from south of the equator turns the roof to the north", async () => {
+  const page = await openUploads();
+  await upload(page, "tmy.csv", pvgisTypicalYear({ latitude: -33.9, longitude: 151.2 }));
+  expect(await page.getByTestId("import-facts").innerText()).toMatch(/33.9°\sS, 151.2°\sE/);
+  await page.getByTestId("import-use").click();
+  await page.goto(`${site.url}#/report`);
+  expect(await page.locator('[data-path="/home/roofs/0/facing"] td').first().innerText()).toMatch(/^0\s?°/);
+  expect(await page.getByTestId("report").innerText()).toContain("tmy.csv");
+});
