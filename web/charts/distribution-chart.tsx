@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { PAPER, plane, spanOf } from "./axes";
 import type { Draw } from "./drawing";
 import { Figure } from "./figure";
-import { commonEdges, cumulativeShare, type Histogram, rebin } from "./histogram";
+import { commonEdges, cumulativeShare, type Outcomes, rebin } from "./histogram";
 import { LineChart } from "./line-chart";
 import { shareAxis, text } from "./messages";
 import { rowTips, seriesColumn } from "./tables";
@@ -13,7 +13,7 @@ const NOTABLE_SHARE = 0.005;
 
 interface Props extends FigureText {
   x: Axis;
-  series: readonly (Labelled & { distribution: { histogram: Histogram } })[];
+  series: readonly (Labelled & { distribution: Outcomes })[];
   /** Draws the chance of at most each value instead of the bins. */
   cumulative?: boolean;
   markers?: readonly Marker[];
@@ -21,7 +21,7 @@ interface Props extends FigureText {
 }
 
 function CumulativeCurves({ series, ...props }: Props): JSX.Element {
-  const edges = commonEdges(series.map(({ distribution }) => distribution.histogram));
+  const edges = commonEdges(series.map(({ distribution }) => distribution));
   const jumps = series.some(({ distribution }) => distribution.histogram.zero_share > 0);
   // A point just short of 0 makes the jump there upright.
   const justBelowZero = ((edges[0] ?? 0) - (edges[1] ?? 0)) * 1e-6;
@@ -30,7 +30,7 @@ function CumulativeCurves({ series, ...props }: Props): JSX.Element {
     label,
     color,
     x: places,
-    y: places.map((place) => cumulativeShare(distribution.histogram, place)),
+    y: places.map((place) => cumulativeShare(distribution, place)),
   }));
   return <LineChart {...props} y={{ ...shareAxis(text().chanceOfAtMost), domain: [0, 1] }} series={lines} />;
 }
@@ -39,12 +39,12 @@ function Bins(props: Props): JSX.Element {
   const { x, series, markers = [] } = props;
   const t = text();
   const y = shareAxis(t.shareOfOutcomes);
-  const edges = commonEdges(series.map(({ distribution }) => distribution.histogram));
-  const binned = series.map(({ label, color, distribution: { histogram } }) => ({
+  const edges = commonEdges(series.map(({ distribution }) => distribution));
+  const binned = series.map(({ label, color, distribution }) => ({
     label,
     color,
-    shares: rebin(histogram, edges),
-    atZero: histogram.zero_share,
+    shares: rebin(distribution, edges),
+    atZero: distribution.histogram.zero_share,
   }));
   const spikes = binned.filter(({ atZero }) => atZero >= NOTABLE_SHARE);
   const [, tallest] = spanOf([0, ...binned.flatMap(({ shares }) => shares)]);

@@ -58,30 +58,32 @@ export function Figure(props: Props): JSX.Element {
       </figcaption>
       {legend.length > 0 && <Legend entries={legend} />}
       <Canvas draw={draw} height={height} description={t.describe(title)} />
-      {caption && <p class="chart-caption">{caption}</p>}
-      <div class="chart-actions">
-        <button
-          type="button"
-          aria-expanded={tableOpen}
-          aria-describedby={titleId}
-          onClick={() => setTableOpen(!tableOpen)}
-        >
-          {tableOpen ? t.hideTable : t.showTable}
-        </button>
-        {(["svg", "png"] as const).map((kind) => (
+      <div class="chart-foot">
+        {caption && <p class="chart-caption">{caption}</p>}
+        <div class="chart-actions">
           <button
-            key={kind}
             type="button"
-            aria-label={t.saveAs(kind.toUpperCase())}
+            aria-expanded={tableOpen}
             aria-describedby={titleId}
-            onClick={() => save(kind)}
+            onClick={() => setTableOpen(!tableOpen)}
           >
-            {kind.toUpperCase()}
+            {tableOpen ? t.hideTable : t.showTable}
           </button>
-        ))}
+          {(["svg", "png"] as const).map((kind) => (
+            <button
+              key={kind}
+              type="button"
+              aria-label={t.saveAs(kind.toUpperCase())}
+              aria-describedby={titleId}
+              onClick={() => save(kind)}
+            >
+              {kind.toUpperCase()}
+            </button>
+          ))}
+        </div>
+        {saveFailed && <p role="alert">{t.notSaved}</p>}
+        {tableOpen && <DataTable name={name} label={title} table={table()} />}
       </div>
-      {saveFailed && <p role="alert">{t.notSaved}</p>}
-      {tableOpen && <DataTable name={name} label={title} table={table()} />}
     </figure>
   );
 }

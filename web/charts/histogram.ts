@@ -1,51 +1,61 @@
+import type { Distribution } from "../engine/types";
 import { roundStep, spanOf } from "./axes";
 
-/** Outcomes of exactly 0, which is what never investing gives, are in `zero_share` and in no bin. */
-export interface Histogram {
+export type Outcomes = Pick<Distribution, "histogram" | "min" | "max">;
+
+/** The engine's end bins take in up to this share of outcomes from beyond them. */
+const TAIL_SHARE = 0.005;
+const MOST_BINS = 44;
+
+interface Bin {
   from: number;
-  step: number;
-  shares: readonly number[];
-  zero_share: number;
+  to: number;
+  share: number;
 }
 
-/** The share left out at each end of a chart, so that a long thin tail does not squeeze the rest. */
-const TAIL_SHARE = 0.002;
-const MOST_BINS = 48;
-
-/** The share of binned outcomes below `value`, taking each bin as evenly filled. */
-function binnedBelow({ from, step, shares }: Histogram, value: number): number {
-  const position = step > 0 ? (value - from) / step : value > from ? Infinity : 0;
-  return shares.reduce((sum, share, bin) => sum + share * Math.min(Math.max(position - bin, 0), 1), 0);
+/** With the tails moved back out of the end bins, where they would show as humps. */
+function binsOf({ histogram: { from, step, shares }, min, max }: Outcomes): Bin[] {
+  const bins = shares.map((share, index) => ({ from: from + index * step, to: from + (index + 1) * step, share }));
+  const tail = (end: Bin | undefined, neighbour: Bin | undefined, span: Omit<Bin, "share">): Bin[] => {
+    if (!end || !neighbour || span.to <= span.from) return [];
+    const share = Math.min(Math.max(end.share - neighbour.share, 0), TAIL_SHARE);
+    end.share -= share;
+    return [{ ...span, share }];
+  };
+  const below = tail(bins[0], bins[1], { from: min, to: from });
+  const above = tail(bins.at(-1), bins.at(-2), { from: from + shares.length * step, to: max });
+  return [...below, ...bins, ...above];
 }
 
-function bulkOf({ from, step, shares, zero_share }: Histogram): number[] {
-  const total = shares.reduce((sum, share) => sum + share, 0);
-  const ends = zero_share > 0 ? [0] : [];
-  let below = 0;
-  shares.forEach((share, bin) => {
-    const inTail = below + share <= TAIL_SHARE * total || below >= (1 - TAIL_SHARE) * total;
-    if (share > 0 && !inTail) ends.push(from + bin * step, from + (bin + 1) * step);
-    below += share;
-  });
-  return ends;
+/** Takes each bin as evenly filled. */
+function shareBelow(bins: readonly Bin[], value: number): number {
+  const part = ({ from, to }: Bin): number => (value <= from ? 0 : Math.min((value - from) / (to - from), 1));
+  return bins.reduce((sum, bin) => sum + bin.share * part(bin), 0);
 }
 
-/** Round bin edges that suit all the histograms, so that their heights compare. None straddles 0. */
-export function commonEdges(histograms: readonly Histogram[]): number[] {
-  const [low, high] = spanOf(histograms.flatMap(bulkOf));
+/** Round bin edges that suit all the distributions, so that their heights compare. No bin straddles 0. */
+export function commonEdges(distributions: readonly Outcomes[]): number[] {
+  const [low, high] = spanOf(
+    distributions.flatMap(({ histogram: { from, step, shares, zero_share } }) => [
+      from,
+      from + shares.length * step,
+      zero_share > 0 ? 0 : null,
+    ]),
+  );
   const step = roundStep((high - low) / MOST_BINS);
   const first = Math.floor(low / step);
   const last = Math.floor(high / step) + 1;
   return Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }
 
-/** The share between each edge and the next. */
-export function rebin(histogram: Histogram, edges: readonly number[]): number[] {
-  const below = edges.map((edge) => binnedBelow(histogram, edge));
+/** The share between each edge and the next, without the outcomes of exactly 0. */
+export function rebin(outcomes: Outcomes, edges: readonly number[]): number[] {
+  const bins = binsOf(outcomes);
+  const below = edges.map((edge) => shareBelow(bins, edge));
   return below.slice(1).map((upper, bin) => upper - (below[bin] ?? 0));
 }
 
 /** The share of all outcomes at or below `value`. */
-export function cumulativeShare(histogram: Histogram, value: number): number {
-  return binnedBelow(histogram, value) + (value >= 0 ? histogram.zero_share : 0);
+export function cumulativeShare(outcomes: Outcomes, value: number): number {
+  return shareBelow(binsOf(outcomes), value) + (value >= 0 ? outcomes.histogram.zero_share : 0);
 }

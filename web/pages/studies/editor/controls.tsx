@@ -7,7 +7,7 @@ import { nameOf } from "../shared/names";
 import { explain } from "../shared/problems";
 import { AddButton, Row, without } from "../shared/rows";
 import { type Study, useStudy } from "../shared/study";
-import type { Unit } from "../shared/units";
+import { axisIn, type Unit } from "../shared/units";
 import { correlationChange, correlationEntry, correlationOf, uncertainPairs } from "./correlations";
 import { CORRELATIONS, type Input } from "./inputs";
 import { text } from "./text";
@@ -15,6 +15,11 @@ import { text } from "./text";
 /** What a `NumberField` needs to know of a unit. */
 export function inUnit({ symbol, scale, integer }: Unit): Pick<NumberFieldProps, "unit" | "scale" | "integer"> {
   return { unit: symbol, scale, integer };
+}
+
+/** For a narrow field, whose unit would leave the number no room. */
+export function withUnitInLabel(label: string, unit: Unit): Pick<NumberFieldProps, "label" | "scale" | "integer"> {
+  return { label: axisIn(label, unit).label, scale: unit.scale, integer: unit.integer };
 }
 
 function errorAt({ answer }: Study, pointer: string, unit?: Unit): string | undefined {

@@ -67,7 +67,7 @@ export function Exercise({ result }: { result: ExpansionResult }): JSX.Element |
   if (!stage) return null;
   return (
     <Card title={t.exercise}>
-      <div class="study-charts">
+      <div class="columns study-choices">
         <SubjectChoice />
         <ChoiceField
           label={t.valuation}

@@ -55,7 +55,7 @@ export function Operation({ result }: { result: HubResult }): JSX.Element | null
   const common = { x: yearsAxis(), height: 220 };
   return (
     <Card title={t.operation}>
-      <div class="study-charts">
+      <div class="columns study-choices">
         <SubjectChoice />
         <ChoiceField
           label={t.span}

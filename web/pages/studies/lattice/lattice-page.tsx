@@ -4,7 +4,6 @@ import { formatPercent } from "../../../locales";
 import { getAt } from "../../../state/pointer";
 import { Card, ChoiceField, Figures } from "../../../ui";
 import { Calibration, TIMING_TOOLS } from "../calibration/calibration";
-import { nameOf } from "../shared/names";
 import { Comparison, Published } from "../shared/published";
 import { StudyFrame, SubjectChoice } from "../shared/study-frame";
 import { terms } from "../shared/terms";
@@ -80,17 +79,12 @@ function Details({ result }: Props): JSX.Element | null {
       <Card title={terms().inDetail}>
         <div class="study-charts">
           <TriggerPrices result={result} system={system} />
-          <InvestmentTiming
-            dates={result.dates}
-            series={[
-              { label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability },
-            ]}
-          />
+          <InvestmentTiming dates={result.dates} name={name} shares={system.timing} never={system.never_probability} />
           <NowOrLater now={system.now} later={system.policy} label={t.ready} phrase={t.whenReady} />
           <CumulativeCurves system={system} />
         </div>
       </Card>
-      <PriceFans fans={result.fans}>
+      <PriceFans result={result}>
         <TreeChart tree={result.tree} />
         <Savings system={system} />
       </PriceFans>

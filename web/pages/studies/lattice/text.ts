@@ -37,10 +37,11 @@ export const text = messages({
     lossOf: (choice: string) => `${choice}: chance of a loss`,
     npvOf: (choice: string) => `${choice}: expected NPV`,
     reasons: [
-      "The paper gives the progress ratio of panel costs but not how production grows. We assume that it grows by today’s total each year, which sets how fast waiting pays.",
-      "It does not say whether the solar house also pays the $10,000 for readiness. We assume that both do, which comes close to its figure.",
+      "Its figure for installing now is ours with each year’s saving counted at the start of the year. We count it at the end.",
+      "The paper gives the progress ratio of panel costs but not how production grows. We assume that it grows by today’s total each year, so panels soon cost less than the grant. That is why our trigger price falls over the years, where the paper’s rises.",
+      "It does not say whether the solar house also pays the $10,000 for readiness. We assume that both do, which fits its figure.",
       "It describes a risk-neutral tree but gives no risk-free rate. We use actual probabilities and its discount rate of 7 %.",
-      "Its chances of a loss are given only roughly.",
+      "Its chances of a loss are given only roughly, and without saying how they were found. Ours follow the price along each path to the end of the panels’ life; the gap for installing now remains unexplained.",
     ],
   },
   de: {
@@ -79,10 +80,11 @@ export const text = messages({
     lossOf: (choice) => `${choice}: Verlustrisiko`,
     npvOf: (choice) => `${choice}: erwarteter Kapitalwert`,
     reasons: [
-      "Die Studie nennt die Fortschrittsrate der Modulkosten, aber nicht das Wachstum der Produktion. Wir nehmen an, dass sie jedes Jahr um die heutige Gesamtmenge wächst. Das bestimmt, wie schnell sich Warten auszahlt.",
-      "Sie sagt nicht, ob auch das Solarhaus die 10.000 $ für die Vorbereitung zahlt. Wir nehmen es für beide an und kommen damit ihrer Zahl nahe.",
+      "Ihre Zahl für die sofortige Montage ergibt sich aus unserer, wenn man die Ersparnis am Anfang jedes Jahres ansetzt. Wir setzen sie am Ende an.",
+      "Die Studie nennt die Fortschrittsrate der Modulkosten, aber nicht das Wachstum der Produktion. Wir nehmen an, dass sie jedes Jahr um die heutige Gesamtmenge wächst. Die Module kosten so bald weniger als der Zuschuss. Deshalb sinkt unser Auslösepreis mit den Jahren, während ihrer steigt.",
+      "Sie sagt nicht, ob auch das Solarhaus die 10.000 $ für die Vorbereitung zahlt. Wir nehmen es für beide an; das passt zu ihrer Zahl.",
       "Sie beschreibt einen risikoneutralen Baum, nennt aber keinen risikofreien Zins. Wir rechnen mit tatsächlichen Wahrscheinlichkeiten und ihrem Zins von 7 %.",
-      "Ihre Verlustwahrscheinlichkeiten sind nur grob angegeben.",
+      "Ihre Verlustwahrscheinlichkeiten sind nur grob und ohne Rechenweg angegeben. Unsere folgen dem Preis auf jedem Pfad bis zum Ende der Lebensdauer; der Abstand bei sofortiger Montage bleibt ungeklärt.",
     ],
   },
 });

@@ -125,9 +125,9 @@ function Details({ result }: Props): JSX.Element {
           <div class="study-charts">
             <InvestmentTiming
               dates={result.dates}
-              series={[
-                { label: nameOf(name), color: "var(--wait)", shares: system.timing, never: system.never_probability },
-              ]}
+              name={name}
+              shares={system.timing}
+              never={system.never_probability}
             />
             <NowOrLater now={system.now} later={system.policy} label={t.policy} phrase={t.byPolicy} />
           </div>
@@ -138,7 +138,7 @@ function Details({ result }: Props): JSX.Element {
         <WaitCurves result={result} />
         <AllFigures result={result} />
       </Card>
-      <PriceFans fans={result.fans} />
+      <PriceFans result={result} />
     </>
   );
 }

@@ -2,8 +2,7 @@ import { messages } from "../../../locales";
 
 export const text = messages({
   en: {
-    basis:
-      "Each system is valued on its own against a new gas boiler, in today’s money, with the paper’s prices of 2023.",
+    basis: "Each system is valued on its own against a house that buys a new gas boiler. Year 0 is the paper’s 2023.",
     compared: "The systems compared",
     best: (name: string, value: string) => `${name} is worth most when the timing is free: ${value}`,
     nonePays: "No system is expected to pay, at any date",
@@ -34,7 +33,7 @@ export const text = messages({
   },
   de: {
     basis:
-      "Jedes System wird einzeln gegen einen neuen Gaskessel bewertet, in heutigem Geld und mit den Preisen der Studie von 2023.",
+      "Jedes System wird einzeln gegen ein Haus bewertet, das einen neuen Gaskessel kauft. Jahr 0 ist wie in der Studie 2023.",
     compared: "Die Systeme im Vergleich",
     best: (name, value) => `${name} ist bei freier Wahl des Zeitpunkts am meisten wert: ${value}`,
     nonePays: "Kein System lohnt sich voraussichtlich, zu keinem Zeitpunkt",

@@ -14,13 +14,13 @@ import { terms } from "./terms";
 const text = messages({
   en: {
     unfinished: "An input is not a number yet. Below is the last good answer.",
-    paper: "On the paper’s inputs",
+    paper: "On the paper’s inputs, and our assumptions where it gives none",
     own: "On your inputs",
     rough: "A first estimate, being refined",
   },
   de: {
     unfinished: "Eine Eingabe ist noch keine Zahl. Unten steht das letzte gültige Ergebnis.",
-    paper: "Mit den Eingaben der Studie",
+    paper: "Mit den Eingaben der Studie und unseren Annahmen, wo sie keine nennt",
     own: "Mit Ihren Eingaben",
     rough: "Eine erste Schätzung, die noch genauer wird",
   },

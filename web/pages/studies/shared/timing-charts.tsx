@@ -2,8 +2,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { DistributionChart } from "../../../charts/distribution-chart";
 import { FanChart } from "../../../charts/fan-chart";
-import { type Timing, TimingChart } from "../../../charts/timing-chart";
-import type { Distribution, Fan } from "../../../engine/types";
+import { LineChart } from "../../../charts/line-chart";
+import { TimingChart } from "../../../charts/timing-chart";
+import type { Distribution, Fan, TimingResult } from "../../../engine/types";
 import { formatNumber, formatPercent, messages } from "../../../locales";
 import { Card } from "../../../ui";
 import { colorOf, nameOf } from "./names";
@@ -36,17 +37,27 @@ const text = messages({
   },
 });
 
-/** The title speaks of the first series. */
-export function InvestmentTiming({ dates, series }: { dates: number[]; series: [Timing, ...Timing[]] }): JSX.Element {
+interface TimingProps {
+  name: string;
+  dates: number[];
+  shares: number[];
+  never: number;
+}
+
+export function InvestmentTiming({ name, dates, shares, never }: TimingProps): JSX.Element {
   const t = text();
-  const [{ shares, never = 0, label }] = series;
   const peak = Math.max(...shares);
   const year = dates[shares.indexOf(peak)] ?? 0;
   const dated = year === 0 ? t.today : t.likeliest(formatNumber(year, 2), formatPercent(peak));
-  const finding = never > 0.5 ? t.mostlyNever(formatPercent(never)) : dated;
-  const title = series.length > 1 ? `${label}: ${finding}` : finding;
   return (
-    <TimingChart title={title} name="timing" testId="chart-timing" x={yearsAxis()} dates={dates} series={series} />
+    <TimingChart
+      title={never > 0.5 ? t.mostlyNever(formatPercent(never)) : dated}
+      name="timing"
+      testId="chart-timing"
+      x={yearsAxis()}
+      dates={dates}
+      series={[{ label: nameOf(name), color: "var(--wait)", shares, never }]}
+    />
   );
 }
 
@@ -75,40 +86,62 @@ export function NowOrLater({ now, later, label, phrase }: NowOrLaterProps): JSX.
   );
 }
 
-/** A fan for each price and cost that moves. */
-export function PriceFans({
-  fans,
-  children,
-}: {
-  fans: Record<string, Fan>;
-  children?: ComponentChildren;
-}): JSX.Element {
+interface FanProps {
+  factor: string;
+  fan: Fan;
+  color: string;
+  lastDate: number;
+}
+
+function FactorChart({ factor, fan, color, lastDate }: FanProps): JSX.Element {
   const t = text();
   const { currency, answer } = useStudy();
-  const moving = Object.entries(fans).filter(([, { p05, p95 }]) => new Set([...p05, ...p95]).size > 1);
+  const kind = factorUnit(answer.answered.value, factor);
+  const unit = unitsIn(currency)[kind];
+  // What equipment costs after the last chance to buy it does not matter.
+  const years = fan.years.filter((year) => kind === "price" || lastDate === 0 || year <= lastDate);
+  const cut = (key: keyof Fan): number[] => fan[key].slice(0, years.length);
+  const band = {
+    p05: cut("p05"),
+    p25: cut("p25"),
+    p50: cut("p50"),
+    p75: cut("p75"),
+    p95: cut("p95"),
+    mean: cut("mean"),
+  };
+  const [name, year] = [nameOf(factor), formatNumber(years.at(-1) ?? 0)];
+  const [low = 0, high = 0] = [band.p05.at(-1), band.p95.at(-1)];
+  const common = { name: `fan-${factor}`, x: yearsAxis(), y: axisIn(name, unit), height: 210 };
+  if (low === high) {
+    const series = [{ label: name, color, x: years, y: band.mean }];
+    return <LineChart {...common} title={t.certain(name, year, formatIn(unit, high, 2))} series={series} />;
+  }
+  const title = t.fan(name, year, formatIn({ ...unit, symbol: "" }, low, 2), formatIn(unit, high, 2));
+  return <FanChart {...common} title={title} years={years} band={band} color={color} />;
+}
+
+/** A chart for each price and cost that moves. */
+export function PriceFans({
+  result,
+  children,
+}: {
+  result: TimingResult<string>;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const moving = Object.entries(result.fans).filter(([, { p05, p95 }]) => new Set([...p05, ...p95]).size > 1);
   return (
-    <Card title={t.prices}>
+    <Card title={text().prices}>
       <div class="study-charts">
         {children}
-        {moving.map(([factor, fan], index) => {
-          const unit = unitsIn(currency)[factorUnit(answer.answered.value, factor)];
-          const [name, year] = [nameOf(factor), formatNumber(fan.years.at(-1) ?? 0)];
-          const low = formatIn({ ...unit, symbol: "" }, fan.p05.at(-1) ?? 0, 2);
-          const high = formatIn(unit, fan.p95.at(-1) ?? 0, 2);
-          return (
-            <FanChart
-              key={factor}
-              title={fan.p05.at(-1) === fan.p95.at(-1) ? t.certain(name, year, high) : t.fan(name, year, low, high)}
-              name={`fan-${factor}`}
-              x={yearsAxis()}
-              y={axisIn(name, unit)}
-              years={fan.years}
-              band={fan}
-              color={colorOf(factor, index)}
-              height={210}
-            />
-          );
-        })}
+        {moving.map(([factor, fan], index) => (
+          <FactorChart
+            key={factor}
+            factor={factor}
+            fan={fan}
+            color={colorOf(factor, index)}
+            lastDate={result.dates.at(-1) ?? 0}
+          />
+        ))}
       </div>
     </Card>
   );

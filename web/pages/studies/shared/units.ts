@@ -101,7 +101,7 @@ export function moneyIn(currency: Currency): Money {
     Math.abs(value) >= 1e6 ? `${formatSignificant(value / 1e6, 5)} ${text().million}` : formatSignificant(value, 6);
   return {
     exact,
-    about: (value) => exact(roundEstimate(value)),
+    about: (value) => exact(Math.abs(value) < 10_000 ? roundEstimate(value) : Number(value.toPrecision(3))),
     axis: (label) => ({ label: `${label} (${currencySymbol(currency)})`, format: exact, tick }),
   };
 }

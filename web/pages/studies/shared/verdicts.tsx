@@ -12,8 +12,8 @@ const text = messages({
     tags: { now: "Now", wait: "Wait", never: "Not worth it" },
     today: (amount: string, gains: boolean) => `Bought today, it ${gains ? "gains" : "loses"} about ${amount}.`,
     noBetter: "Waiting is not expected to do better.",
-    waiting: (amount: string, gains: boolean, years: string) =>
-      `Bought at the right moment, on average in year ${years}, it ${gains ? "gains" : "loses"} about ${amount}.`,
+    waiting: (amount: string, years: string) =>
+      `Waiting for the right moment, on average year ${years}, is worth about ${amount} today.`,
     mayNotCome: (chance: string) => `In ${chance} of futures that moment never comes.`,
     neverPays: "No later date is expected to pay either.",
   },
@@ -21,8 +21,8 @@ const text = messages({
     tags: { now: "Jetzt", wait: "Warten", never: "Lohnt sich nicht" },
     today: (amount, gains) => `Ein Kauf heute bringt etwa ${amount} ${gains ? "Gewinn" : "Verlust"}.`,
     noBetter: "Warten bringt voraussichtlich nicht mehr.",
-    waiting: (amount, gains, years) =>
-      `Ein Kauf im richtigen Moment, im Mittel im Jahr ${years}, bringt etwa ${amount} ${gains ? "Gewinn" : "Verlust"}.`,
+    waiting: (amount, years) =>
+      `Auf den richtigen Moment zu warten, im Mittel bis Jahr ${years}, ist heute etwa ${amount} wert.`,
     mayNotCome: (chance) => `In ${chance} der Fälle kommt dieser Moment nie.`,
     neverPays: "Auch später lohnt es sich voraussichtlich nicht.",
   },
@@ -32,6 +32,8 @@ export interface Verdict {
   name: string;
   advice?: Advice;
   reason: string;
+  /** A quieter line below the reason. */
+  aside?: string;
 }
 
 type Valued = Pick<LsmcSystem, "advice" | "now" | "enpv" | "mean_wait" | "never_probability">;
@@ -48,7 +50,7 @@ export function verdictOn(name: string, system: Valued, money: Money): Verdict {
     now: [t.noBetter],
     never: [t.neverPays],
     wait: [
-      t.waiting(money.about(Math.abs(enpv)), enpv >= 0, formatNumber(mean_wait ?? 0)),
+      t.waiting(money.about(enpv), formatNumber(mean_wait ?? 0)),
       ...(never_probability >= NOTABLE_CHANCE ? [t.mayNotCome(formatPercent(never_probability))] : []),
     ],
   };
@@ -58,7 +60,7 @@ export function verdictOn(name: string, system: Valued, money: Money): Verdict {
 export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): JSX.Element {
   return (
     <ul class="study-verdicts">
-      {verdicts.map(({ name, advice, reason }) => (
+      {verdicts.map(({ name, advice, reason, aside }) => (
         <li key={name} data-system={name}>
           <h3>
             {nameOf(name)}{" "}
@@ -69,6 +71,7 @@ export function Verdicts({ verdicts }: { verdicts: readonly Verdict[] }): JSX.El
             )}
           </h3>
           <p>{reason}</p>
+          {aside && <p class="study-aside">{aside}</p>}
         </li>
       ))}
     </ul>

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { BarChart } from "../../../charts/bar-chart";
 import { DataTable } from "../../../charts/data-table";
 import type { LsmcResult, ThresholdsResult } from "../../../engine/types";
-import { Card, Fold } from "../../../ui";
-import { FollowUp, useFollowUp } from "../shared/follow-up";
+import { Card } from "../../../ui";
+import { FollowUp } from "../shared/follow-up";
 import { nameOf } from "../shared/names";
 import { greatest, terms } from "../shared/terms";
 import { moneyIn } from "../shared/units";
-import { Verdicts, verdictOn } from "../shared/verdicts";
-import { study } from "./study";
+
+import { fittedPolicy, study } from "./study";
 import { text } from "./text";
 
 /** A gap within this many standard errors of the policy's value may be chance. */
@@ -52,9 +52,6 @@ function Comparison({ rules, policies }: { rules: ThresholdsResult; policies: Ls
         ]}
       />
       <DataTable name="cost-of-simplicity" label={t.cost} table={table} />
-      <Fold title={t.policyAdvice} open>
-        <Verdicts verdicts={rows.map(({ name, policy }) => verdictOn(name, policy, money))} />
-      </Fold>
     </>
   );
 }
@@ -62,11 +59,11 @@ function Comparison({ rules, policies }: { rules: ThresholdsResult; policies: Ls
 /** The best thresholds beside the policy that least-squares Monte Carlo fits to the same case. */
 export function Simplicity({ result }: { result: ThresholdsResult }): JSX.Element {
   const t = text();
-  const answer = useFollowUp<LsmcResult>({ ...study.answer.answered.value, analysis: "lsmc" });
+
   return (
     <Card title={t.simplicity} testId="simplicity">
       <p>{t.simplicityNote}</p>
-      <FollowUp answer={answer}>{(policies) => <Comparison rules={result} policies={policies} />}</FollowUp>
+      <FollowUp answer={fittedPolicy}>{(policies) => <Comparison rules={result} policies={policies} />}</FollowUp>
     </Card>
   );
 }

@@ -1,5 +1,6 @@
 import paper from "../../../../public/studies/apartment-building-thresholds.json";
-import type { ThresholdsResult } from "../../../engine/types";
+import { liveAnswer } from "../../../engine";
+import type { JsonObject, LsmcResult, ThresholdsResult } from "../../../engine/types";
 import { defineStudy } from "../shared/study";
 import { storedSettings, UNCHANGED } from "../what-ifs/settings";
 
@@ -7,7 +8,7 @@ export const study = defineStudy<ThresholdsResult>({
   id: "thresholds",
   currency: "EUR",
   paper,
-  subjects: { key: "systems", label: { en: "System", de: "System" }, first: "pv_battery" },
+  subjects: { key: "systems", label: { en: "System", de: "System" }, first: "heat_pump_pv" },
   measure: {
     label: { en: "Mean NPV at the best threshold", de: "Mittlerer Kapitalwert bei der besten Schwelle" },
     value: "/best/mean",
@@ -15,6 +16,11 @@ export const study = defineStudy<ThresholdsResult>({
   quickPaths: 4000,
   whatIfPaths: 10_000,
 });
+
+/** The same case by least-squares Monte Carlo. Advice comes from it; a threshold is the simple rule beside it. */
+export const fittedPolicy = liveAnswer<JsonObject, LsmcResult>(() =>
+  study.answer.settled.value ? { ...study.answer.answered.value, analysis: "lsmc" } : null,
+);
 
 export const settings = storedSettings(study.id, {
   sweep: { id: "/market/factors/electricity/volatility", low: 0.02, high: 0.18, count: 9 },

@@ -3,11 +3,11 @@ import { messages } from "../../../locales";
 export const text = messages({
   en: {
     basis:
-      "The tag is the best threshold’s verdict. The policy that sees every price and cost, further down, is the better guide.",
+      "The advice comes from a fitted policy that sees every price and cost. The thesis’s best threshold is the simple rule beside it.",
     rule: (conditions: string, value: string, chance: string) =>
-      `Investing once ${conditions} is worth about ${value}. That happens in ${chance} of futures.`,
-    noBetterRule: "No price threshold does better.",
-    noRulePays: "No price threshold makes it pay.",
+      `Simple rule: invest once ${conditions}. It is worth about ${value}, and invests in ${chance} of futures.`,
+    noBetterRule: "Simple rule: invest now, since no price threshold does better.",
+    noRulePays: "Simple rule: do not invest, since no price threshold makes it pay.",
     byRule: "with the best threshold",
     bestRule: "Best threshold",
     policy: "Fitted policy",
@@ -17,7 +17,7 @@ export const text = messages({
     givesAway: (name: string, amount: string) => `${name}: the threshold gives away about ${amount}`,
     givesNothingAway: "The thresholds do about as well as the fitted policy",
     cost: "Cost of simplicity",
-    policyAdvice: "What the fitted policy advises",
+
     threshold: "Threshold",
     thresholdOf: (name: string) => `Threshold: ${name}`,
     peak: (value: string, threshold: string) => `The mean NPV is highest, at ${value}, with ${threshold}`,
@@ -43,11 +43,11 @@ export const text = messages({
   },
   de: {
     basis:
-      "Die Kennzeichnung ist das Urteil der besten Schwelle. Der bessere Ratgeber ist die Strategie weiter unten, die alle Preise und Kosten sieht.",
+      "Die Empfehlung stammt von einer geschätzten Strategie, die alle Preise und Kosten sieht. Die beste Schwelle nach der Arbeit steht als einfache Regel daneben.",
     rule: (conditions, value, chance) =>
-      `Zu investieren, sobald ${conditions} gilt, ist etwa ${value} wert. Dazu kommt es in ${chance} der Fälle.`,
-    noBetterRule: "Keine Preisschwelle ist besser.",
-    noRulePays: "Mit keiner Preisschwelle lohnt es sich.",
+      `Einfache Regel: investieren, sobald ${conditions}. Sie ist etwa ${value} wert und greift in ${chance} der Fälle.`,
+    noBetterRule: "Einfache Regel: sofort investieren, denn keine Preisschwelle ist besser.",
+    noRulePays: "Einfache Regel: nicht investieren, denn mit keiner Preisschwelle lohnt es sich.",
     byRule: "mit der besten Schwelle",
     bestRule: "Beste Schwelle",
     policy: "Geschätzte Strategie",
@@ -57,7 +57,7 @@ export const text = messages({
     givesAway: (name, amount) => `${name}: Die Schwelle verschenkt etwa ${amount}`,
     givesNothingAway: "Die Schwellen sind etwa so gut wie die geschätzte Strategie",
     cost: "Preis der Einfachheit",
-    policyAdvice: "Was die geschätzte Strategie rät",
+
     threshold: "Schwelle",
     thresholdOf: (name) => `Schwelle: ${name}`,
     peak: (value, threshold) => `Der mittlere Kapitalwert ist mit ${value} am höchsten bei ${threshold}`,

@@ -3,18 +3,17 @@ import type { ThresholdsResult } from "../../../engine/types";
 import { formatPercent } from "../../../locales";
 import { Card } from "../../../ui";
 import { Calibration, TIMING_TOOLS } from "../calibration/calibration";
-import { nameOf } from "../shared/names";
 import { StudyFrame, SubjectChoice } from "../shared/study-frame";
 import { terms } from "../shared/terms";
 import { InvestmentTiming, NowOrLater, PriceFans } from "../shared/timing-charts";
 import { moneyIn } from "../shared/units";
-import { boughtToday, Verdicts } from "../shared/verdicts";
+import { boughtToday, Verdicts, verdictOn } from "../shared/verdicts";
 import { WhatIfs } from "../what-ifs/what-ifs";
 import { conditionsOf } from "./grid";
 import { GridCharts } from "./grid-charts";
 import { PublishedResults } from "./published-results";
 import { Simplicity } from "./simplicity";
-import { settings, study } from "./study";
+import { fittedPolicy, settings, study } from "./study";
 import { text } from "./text";
 import { WHAT_IFS } from "./what-ifs";
 
@@ -24,11 +23,13 @@ interface Props {
 
 function Summary({ result }: Props): JSX.Element {
   const [t, money] = [text(), moneyIn(study.currency)];
+  const policies = fittedPolicy.error.value ? undefined : fittedPolicy.result.value?.systems;
   const verdicts = Object.entries(result.systems).map(([name, system]) => {
     const { advice, now, best } = system;
     const rule = t.rule(conditionsOf(system), money.about(best.mean), formatPercent(best.probability));
-    const later = { now: t.noBetterRule, never: t.noRulePays, wait: rule };
-    return { name, advice, reason: `${boughtToday(now.mean, money)} ${later[advice]}` };
+    const aside = { now: t.noBetterRule, never: t.noRulePays, wait: rule }[advice];
+    const policy = policies?.[name];
+    return { ...(policy ? verdictOn(name, policy, money) : { name, reason: boughtToday(now.mean, money) }), aside };
   });
   return (
     <>
@@ -52,20 +53,15 @@ function Details({ result }: Props): JSX.Element {
             <GridCharts system={system} />
             <InvestmentTiming
               dates={result.dates}
-              series={[
-                {
-                  label: nameOf(name),
-                  color: "var(--wait)",
-                  shares: system.best.timing,
-                  never: 1 - system.best.probability,
-                },
-              ]}
+              name={name}
+              shares={system.best.timing}
+              never={1 - system.best.probability}
             />
             <NowOrLater now={system.now} later={system.best} label={t.bestRule} phrase={t.byRule} />
           </div>
         </Card>
       )}
-      <PriceFans fans={result.fans} />
+      <PriceFans result={result} />
     </>
   );
 }

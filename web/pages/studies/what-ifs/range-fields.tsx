@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { isWithin } from "../../../state/pointer";
 import { Button, ChoiceField, NumberField } from "../../../ui";
-import { inUnit } from "../editor/controls";
+import { withUnitInLabel } from "../editor/controls";
 import { AddButton, Row, replaced, without } from "../shared/rows";
 import type { Stored } from "../shared/stored";
 import { text } from "./text";
@@ -47,8 +48,7 @@ export function RangeFields({ variables, range, errors, onChange }: RangeProps):
       {(["low", "high"] as const).map((end) => (
         <NumberField
           key={range.id + end}
-          {...inUnit(unit)}
-          label={text()[end]}
+          {...withUnitInLabel(text()[end], unit)}
           value={range[end]}
           error={errors[end]}
           negative
@@ -63,7 +63,9 @@ export function RangeList({ ranges, whatIf }: { ranges: Stored<Range[]>; whatIf:
   const t = text();
   const { variables, errorAt } = whatIf;
   const list = ranges.current.value;
-  const unused = variables.find((variable) => !list.some(({ id }) => id === variable.id));
+  const unused = variables.find(
+    (variable) => !list.some(({ id }) => isWithin(id, variable.id) || isWithin(variable.id, id)),
+  );
   return (
     <div class="study-group">
       {list.map((range, index) => (

@@ -4,7 +4,7 @@ import type { ScenariosResult } from "../../../engine/types";
 import { formatPercent, inLanguage } from "../../../locales";
 import { pointerTo, tokensOf } from "../../../state/pointer";
 import { Button, Fold, NumberField, TextField } from "../../../ui";
-import { inUnit } from "../editor/controls";
+import { withUnitInLabel } from "../editor/controls";
 import { FollowUp } from "../shared/follow-up";
 import { colorOf, nameOf } from "../shared/names";
 import { AddButton, Row, replaced, without } from "../shared/rows";
@@ -93,8 +93,7 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
           />
           <NumberField
             key={id}
-            {...inUnit(findVariable(variables, id).unit)}
-            label={t.newValue}
+            {...withUnitInLabel(t.newValue, findVariable(variables, id).unit)}
             value={value}
             negative
             error={errorAt("changes", id)}
