@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
-const PAUSE_MS = 900;
+export const TYPING_PAUSE_MS = 900;
 
 export interface Typing {
   /** The text as typed, for as long as the input has the focus. */
@@ -15,7 +15,7 @@ export function useTyping(): Typing {
   const [typed, setTyped] = useState<string | null>(null);
   const [pausedAt, setPausedAt] = useState<string | null>(null);
   useEffect(() => {
-    const timer = setTimeout(() => setPausedAt(typed), PAUSE_MS);
+    const timer = setTimeout(() => setPausedAt(typed), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
   return { typed, busy: typed !== null && typed !== pausedAt, type: setTyped, finish: () => setTyped(null) };

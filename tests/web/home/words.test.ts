@@ -72,7 +72,7 @@ describe("advice", () => {
   });
 
   test.each([
-    [["now", "later"], /^It pays\. Buying in December 2026 or a year later .*about equal/],
+    [["now", "later"], /^Buy now or in December 2027: both pay about equally/],
     [["now", "never"], /or not at all .*about equal/],
     [["later", "never"], /^Not now\./],
   ] as const)("%j are called about equal", (between, expected) => {

@@ -132,6 +132,8 @@ export interface HomeResult extends TimingResult<"home"> {
   advice: Record<Technology, HomeAdvice>;
   /** The cost after aid of what the advice is to order within six months. */
   outlay_soon: number;
+  /** What the best fixed plan gains if energy keeps today's real prices. */
+  value_at_todays_prices: number;
   deadlines: Deadline[];
   warnings: Problem[];
   assumptions: Assumption[];

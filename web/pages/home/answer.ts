@@ -1,8 +1,10 @@
 import { computed } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
 import { liveAnswer } from "../../engine";
 import type { HomeResult, JsonObject } from "../../engine/types";
 import { currentRequest, hasDrafts } from "../../state/current-home";
 import { getAt, setAt } from "../../state/pointer";
+import { TYPING_PAUSE_MS } from "../../ui/use-typing";
 
 const QUICK_PATHS = 1024;
 
@@ -16,5 +18,15 @@ export function quickRequest(request: JsonObject): JsonObject | null {
 /** The answer for the home on the first page: a quick one first, then the full one. */
 export const homeAnswer = liveAnswer<JsonObject, HomeResult>(() => currentRequest.value, { quick: quickRequest });
 
-/** Some entry is refused or unreadable, so the answer on show does not include it. */
-export const answerIsBehind = computed(() => homeAnswer.error.value !== null || hasDrafts.value);
+const hasBadEntry = computed(() => homeAnswer.error.value !== null || hasDrafts.value);
+
+/** Whether a bad entry keeps the answer from being up to date. Like a field's message, it waits for a pause in typing. */
+export function useAnswerIsBehind(): boolean {
+  const isBad = hasBadEntry.value;
+  const [hasLasted, setLasted] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLasted(isBad), isBad ? TYPING_PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [isBad]);
+  return isBad && hasLasted;
+}

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { answerIsBehind, homeAnswer } from "./answer";
-import { goTo } from "./scrolling";
+import { homeAnswer, useAnswerIsBehind } from "./answer";
+import { goTo, goToBadEntry } from "./scrolling";
 import { text } from "./text";
 import { adviceWords } from "./verdict/advice-words";
 import { gainFigure } from "./verdict/key-figures";
@@ -26,6 +26,7 @@ function usePlanIsAbove(): boolean {
 /** The plan in one line, which stays in sight while the user types further down. */
 export function PlanBar() {
   const result = homeAnswer.result.value;
+  const isBehind = useAnswerIsBehind();
   const isShown = usePlanIsAbove();
   const bar = useRef<HTMLButtonElement>(null);
 
@@ -53,10 +54,10 @@ export function PlanBar() {
         type="button"
         class="plan-bar no-print"
         hidden={!isShown}
-        title={text().toAnswer}
+        title={isBehind ? undefined : text().toAnswer}
         data-testid="plan-bar"
-        data-behind={answerIsBehind.value || undefined}
-        onClick={() => goTo(document.getElementById("plan"))}
+        data-behind={isBehind || undefined}
+        onClick={isBehind ? goToBadEntry : () => goTo(document.getElementById("plan"))}
       >
         {advice.map(({ technology, tag, tone }) => (
           <span key={technology} class="plan-bar-item" data-tone={tone}>
@@ -65,7 +66,7 @@ export function PlanBar() {
             <b>{tag}</b>
           </span>
         ))}
-        <b class={`plan-bar-gain ${gain.tone ?? ""}`}>{answerIsBehind.value ? text().checkEntry : gain.value}</b>
+        <b class={`plan-bar-gain ${gain.tone ?? ""}`}>{isBehind ? text().checkEntry : gain.value}</b>
       </button>
     </>
   );

@@ -2,9 +2,9 @@ import type { Problem } from "../../engine/types";
 import { formatNumber, problemText } from "../../locales";
 import { currentHome, getValue, resetValue } from "../../state/current-home";
 import { Button, Notice, Progress } from "../../ui";
-import { answerIsBehind, homeAnswer } from "./answer";
+import { homeAnswer, useAnswerIsBehind } from "./answer";
 import { errorHasField } from "./form/binding";
-import { goTo } from "./scrolling";
+import { goTo, goToBadEntry } from "./scrolling";
 import { text } from "./text";
 import { KeyFigures } from "./verdict/key-figures";
 import { Verdict } from "./verdict/verdict";
@@ -27,20 +27,16 @@ function LooseError({ error }: { error: Problem }) {
   );
 }
 
-function Status({ isTypical }: { isTypical: boolean }) {
+function Status({ isTypical, isBehind }: { isTypical: boolean; isBehind: boolean }) {
   const t = text();
   const result = homeAnswer.result.value;
-  if (answerIsBehind.value) {
+  if (isBehind) {
     const error = homeAnswer.error.value;
     if (error && !errorHasField(error)) return null;
     return (
       <span class="plan-behind">
         {t.behind}{" "}
-        <button
-          type="button"
-          class="link"
-          onClick={() => goTo(document.querySelector("main [aria-invalid]"), "center")}
-        >
+        <button type="button" class="link" onClick={goToBadEntry}>
           {t.showEntry}
         </button>
       </span>
@@ -63,6 +59,7 @@ function Working() {
 export function PlanCard() {
   const result = homeAnswer.result.value;
   const error = homeAnswer.error.value;
+  const isBehind = useAnswerIsBehind();
   const isTypical = Object.keys(currentHome.value.request).every((key) => key === "format" || key === "analysis");
   const state = homeAnswer.settled.value ? "settled" : result && !homeAnswer.stale.value ? "provisional" : "stale";
   return (
@@ -73,12 +70,12 @@ export function PlanCard() {
       tabIndex={-1}
       data-testid="plan"
       data-answer={state}
-      data-behind={answerIsBehind.value || undefined}
+      data-behind={isBehind || undefined}
     >
       <header>
         <h2 id="plan-title">{isTypical ? text().typicalPlan : text().yourPlan}</h2>
         <p class="plan-status">
-          <Status isTypical={isTypical} />
+          <Status isTypical={isTypical} isBehind={isBehind} />
         </p>
         <Working />
       </header>

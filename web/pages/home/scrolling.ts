@@ -7,6 +7,11 @@ export function goTo(element: HTMLElement | null, block: ScrollLogicalPosition =
   element?.scrollIntoView({ block, behavior });
 }
 
+/** An error that has no field stands in the plan's card. */
+export function goToBadEntry(): void {
+  goTo(document.querySelector<HTMLElement>("main [aria-invalid]") ?? document.getElementById("plan"), "center");
+}
+
 /**
  * On a phone the plan stands above the form, so a longer sentence would push the field from under the finger.
  * Most browsers make up for that themselves; this does it for those that do not. Gives the way to stop.

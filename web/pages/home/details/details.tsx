@@ -20,7 +20,7 @@ const text = messages({
     tipping: "What would change the advice?",
     why: "Why? Where the gain comes from",
     timing: "When would you buy?",
-    payback: "When has it paid for itself?",
+    payback: "When is your money back?",
     risk: "How sure is the gain?",
     better: "Could you do better?",
     matters: "What matters most for my house?",

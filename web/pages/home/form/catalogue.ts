@@ -101,7 +101,7 @@ export const FOLDS = {
       "Das EEG 2027 kommt wie geplant|Der Gesetzentwurf würde die feste Einspeisevergütung für neue Anlagen weitgehend beenden.",
     ],
     "/policy/feed_in_per_kwh": ["money_per_kwh", "Feed-in tariff", "Einspeisevergütung"],
-    "/policy/feed_in_years": ["years", "Term of your own tariff", "Laufzeit Ihrer eigenen Vergütung"],
+    "/policy/feed_in_years": ["years", "Term of the feed-in tariff", "Laufzeit der Einspeisevergütung"],
     "/policy/market_value_per_kwh": [
       "money_per_kwh",
       "What exports earn with no tariff",

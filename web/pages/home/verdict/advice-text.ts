@@ -21,12 +21,11 @@ export const text = messages({
     applyInTime: (day: string) => `No hurry, but apply for the grant by ${day}.`,
     orderInTime: (day: string) => `No hurry, but order by ${day}.`,
     waitForBoiler: (when: string) => `Switch when your heating wears out, probably ${when}.`,
-    waitForPrices: (when: string) => `Wait, probably until ${when}.`,
+    waitForPrices: (when: string) => `Wait until ${when}.`,
     never: (year: string) => `It is unlikely to pay, now or by ${year}.`,
-    nowOrLater: (month: string, when: string) => `It pays. Buying in ${month} or ${when} comes out about equal.`,
+    nowOrLater: (when: string) => `Buy now or ${when}: both pay about equally.`,
     nowOrNever: (month: string) => `Buying now, in ${month}, or not at all comes out about equal.`,
     laterOrNever: (when: string) => `Not now. Buying ${when} or not at all comes out about equal.`,
-    inAYear: "a year later",
     owned: {
       pv: "You already have solar panels.",
       battery: "You already have a battery.",
@@ -42,14 +41,17 @@ export const text = messages({
       eeg_2027: `After that a planned law would cut what your exports earn by about ${loss}.`,
     }),
     price: (size: string, cost: string, quoted: boolean) =>
-      `${quoted ? "Your quote is" : "Today it costs about"} ${cost}${size && ` for ${size}`}`,
+      `${quoted ? "Your quote:" : "Price today: about"} ${cost}${size && ` for ${size}`}`,
     lessAid: (aid: string) => `, less ${aid} in grants`,
     adds: (gain: string, withBattery: boolean) =>
-      withBattery ? `With the battery, it adds about ${gain} to your gain.` : `It adds about ${gain} to your gain.`,
+      withBattery
+        ? `With the battery, this adds about ${gain} to your gain.`
+        : `Buying adds about ${gain} to your gain.`,
     buyingNow: "Buying now",
     buyingWithPanels: "Buying it now, with the panels,",
     wouldLose: (buying: string, loss: string) => `${buying} would lose you about ${loss}.`,
-    paysLess: (buying: string, amount: string) => `${buying} would pay too, but by about ${amount} less.`,
+    paysLess: (buying: string, gain: string, more: string) =>
+      `${buying} pays too (${gain}), but waiting should bring about ${more} more.`,
     isWorse: (buying: string, amount: string) => `${buying} would be about ${amount} worse than waiting.`,
     assumesBill: "This assumes that the EEG 2027 bill becomes law.",
     yourChoice: "Money need not decide this one.",
@@ -74,12 +76,11 @@ export const text = messages({
     applyInTime: (day) => `Es eilt nicht, aber beantragen Sie die Förderung bis zum ${day}.`,
     orderInTime: (day) => `Es eilt nicht, aber bestellen Sie bis zum ${day}.`,
     waitForBoiler: (when) => `Steigen Sie um, wenn Ihre Heizung ausgedient hat, voraussichtlich ${when}.`,
-    waitForPrices: (when) => `Warten Sie, voraussichtlich bis ${when}.`,
+    waitForPrices: (when) => `Warten Sie bis ${when}.`,
     never: (year) => `Das rechnet sich voraussichtlich weder jetzt noch bis ${year}.`,
-    nowOrLater: (month, when) => `Das lohnt sich. Ob Sie im ${month} oder ${when} kaufen, ist etwa gleich gut.`,
+    nowOrLater: (when) => `Kaufen Sie jetzt oder ${when}: Beides lohnt sich etwa gleich.`,
     nowOrNever: (month) => `Ob Sie jetzt, im ${month}, oder gar nicht kaufen, macht kaum einen Unterschied.`,
     laterOrNever: (when) => `Jetzt nicht. Ob Sie ${when} oder gar nicht kaufen, macht kaum einen Unterschied.`,
-    inAYear: "ein Jahr später",
     owned: {
       pv: "Sie haben schon eine Solaranlage.",
       battery: "Sie haben schon einen Speicher.",
@@ -97,11 +98,12 @@ export const text = messages({
     price: (size, cost, quoted) => `${quoted ? "Ihr Angebot:" : "Preis heute: rund"} ${cost}${size && ` für ${size}`}`,
     lessAid: (aid) => `, abzüglich ${aid} Förderung`,
     adds: (gain, withBattery) =>
-      `${withBattery ? "Zusammen mit dem Speicher trägt das" : "Das trägt"} rund ${gain} zu Ihrem Vorteil bei.`,
+      `${withBattery ? "Zusammen mit dem Speicher trägt das" : "Der Kauf trägt"} rund ${gain} zu Ihrem Vorteil bei.`,
     buyingNow: "Ein Kauf heute",
     buyingWithPanels: "Ein Kauf heute, samt Solaranlage,",
     wouldLose: (buying, loss) => `${buying} brächte rund ${loss} Verlust.`,
-    paysLess: (buying, amount) => `${buying} lohnt sich auch, bringt aber rund ${amount} weniger.`,
+    paysLess: (buying, gain, more) =>
+      `${buying} lohnt sich auch (${gain}), doch Warten dürfte rund ${more} mehr bringen.`,
     isWorse: (buying, amount) => `${buying} wäre rund ${amount} schlechter als Warten.`,
     assumesBill: "Gerechnet ist mit dem Entwurf zum EEG 2027.",
     yourChoice: "Hier muss nicht das Geld entscheiden.",

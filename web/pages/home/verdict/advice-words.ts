@@ -25,8 +25,10 @@ const daysUntil = ({ today }: HomeResult, day: string): number => (Date.parse(da
 const paysEitherWay = (advice: HomeAdvice): boolean =>
   advice.kind === "about_equal" && !advice.between.includes("never");
 
-function when(result: HomeResult, date: string | null): string {
-  if (date === null || date <= result.today) return text().inAYear;
+/** Where the plan buys today, the other choice on the table is a year later. */
+function when(result: HomeResult, day: string | null): string {
+  const { today } = result;
+  const date = day !== null && day > today ? day : `${Number(today.slice(0, 4)) + 1}${today.slice(4, 7)}`;
   const isNear = daysUntil(result, date) < MONTH_KNOWN_DAYS;
   return isNear ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
 }
@@ -59,7 +61,7 @@ function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdv
     case "never":
       return t.never((result.calendar_dates.at(-1) ?? result.today).slice(0, 4));
     case "about_equal":
-      if (paysEitherWay(advice)) return t.nowOrLater(formatMonth(result.today), when(result, advice.date));
+      if (paysEitherWay(advice)) return t.nowOrLater(when(result, advice.date));
       if (advice.between.includes("now")) return t.nowOrNever(formatMonth(result.today));
       return t.laterOrNever(when(result, advice.date));
   }
@@ -97,7 +99,9 @@ function againstNow(result: HomeResult, technology: Technology, advice: Purchase
     return roundEstimate(advice.now_or_never) < 0 ? t.wouldLose(buying, estimate(result, -advice.now_or_never)) : null;
   }
   if (roundEstimate(advice.now_or_later) >= 0) return null;
-  return (advice.now_or_never > 0 ? t.paysLess : t.isWorse)(buying, estimate(result, -advice.now_or_later));
+  const behind = estimate(result, -advice.now_or_later);
+  if (roundEstimate(advice.now_or_never) <= 0) return t.isWorse(buying, behind);
+  return t.paysLess(buying, estimate(result, advice.now_or_never, true), behind);
 }
 
 function worthOf(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {

@@ -2,6 +2,7 @@ import type { HomeResult } from "../../../engine/types";
 import { formatPercent, messages, roundEstimate } from "../../../locales";
 import { type Figure, Figures } from "../../../ui";
 import { estimate, horizonYears } from "./reading";
+import "./verdict.css";
 
 const NOTABLE_COST = 50;
 
@@ -17,6 +18,8 @@ const text = messages({
     noHurry: "there is no hurry",
     loss: "Chance of a loss",
     lossNote: "from price swings alone",
+    todaysPrices: (amount: string, gains: boolean) =>
+      `If energy stayed at today’s prices, you would ${gains ? "gain" : "lose"} about ${amount}.`,
     under: (share: string) => `under ${share}`,
   },
   de: {
@@ -30,6 +33,8 @@ const text = messages({
     noHurry: "es eilt nicht",
     loss: "Verlustrisiko",
     lossNote: "allein durch Preisschwankungen",
+    todaysPrices: (amount, gains) =>
+      `Blieben die Energiepreise wie heute, läge Ihr ${gains ? "Vorteil" : "Verlust"} bei rund ${amount}.`,
     under: (share) => `unter ${share}`,
   },
 });
@@ -65,6 +70,19 @@ export function keyFigures(result: HomeResult): Figure[] {
   ];
 }
 
+/** How much of the gain rests on rising prices, where that is a good part of it. */
+function todaysPricesSentence(result: HomeResult): string | null {
+  const { plan, value_at_todays_prices: value } = result;
+  if (roundEstimate(value) === 0 || plan.value - value < 0.2 * Math.abs(plan.value)) return null;
+  return text().todaysPrices(estimate(result, Math.abs(value)), value > 0);
+}
+
 export function KeyFigures({ result }: { result: HomeResult }) {
-  return <Figures figures={keyFigures(result)} />;
+  const caution = todaysPricesSentence(result);
+  return (
+    <>
+      <Figures figures={keyFigures(result)} />
+      {caution && <p class="figures-caution">{caution}</p>}
+    </>
+  );
 }
