@@ -12,6 +12,7 @@ constexpr double kWorthTolerance = 0.05;
 constexpr double kTimingTolerance = 0.01;
 /// A rule step this near is a reason to name it, even if the plan would buy today.
 constexpr int kUrgentMonths = 6;
+constexpr double kHardlyEver = 0.005;
 
 Project without(const Project& project, int component) {
   Project rest = project;
@@ -82,7 +83,7 @@ HomeCase home_case(const Home& home, const HomeEnergy& energy) {
 }
 
 Simulation comparison_simulation(const Simulation& simulation) {
-  return {std::min(simulation.paths, std::max(simulation.paths / 4, 1024)), simulation.seed};
+  return {std::min(simulation.paths, std::max(simulation.paths / 8, 1024)), simulation.seed};
 }
 
 std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology technology) {
@@ -91,6 +92,12 @@ std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology
     if (bought_by[date] >= 0.5) return date;
   }
   return std::nullopt;
+}
+
+double chance_within_a_year(const Project& project, const PlanValuation& plan, Technology technology) {
+  const std::vector<double>& dates = project.finance.dates;
+  return plan.bought_by[component_of(technology)]
+                       [std::lower_bound(dates.begin(), dates.end(), 1 - kSameMoment) - dates.begin() - 1];
 }
 
 double outlay_soon(const Home& home, const HomeAdvice& advice) {
@@ -145,14 +152,19 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
       continue;
     }
     const double cost = (home.*equipment_of(technology)).cost;
-    const double today = value_if_bought_today(project, free, component);
-    const double never = plan_value(without(project, component), shared, runner.step(1 + 2 * component, kRuns));
+    const std::vector<double>& bought_by = plan.bought_by[component];
+    // Barring what the plan hardly ever does changes nothing, and saves a run.
+    const auto value_of = [&](const Project& restricted, double chance_barred, int run) {
+      return chance_barred < kHardlyEver ? free.value.mean : plan_value(restricted, shared, runner.step(run, kRuns));
+    };
     Project barred = project;
     barred.components[component].not_before_years = 1;
-    advice.probability = plan.bought_by[static_cast<std::size_t>(component)].back();
+    const double today = value_if_bought_today(project, free, component);
+    const double never = value_of(without(project, component), bought_by.back(), 1 + 2 * component);
+    advice.probability = bought_by.back();
     advice.gain = std::max(free.value.mean - never, 0.0);
     advice.now_or_never = today - never;
-    advice.now_or_later = today - plan_value(barred, shared, runner.step(2 + 2 * component, kRuns));
+    advice.now_or_later = today - value_of(barred, chance_within_a_year(project, plan, technology), 2 + 2 * component);
     if (const auto date = median_purchase(plan, technology)) {
       judge_purchase(home, home_case, technology, home_case.dates[*date], advice);
     } else {

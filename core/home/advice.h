@@ -50,6 +50,8 @@ double value_at_todays_prices(Home home, const HomeCase& home_case, const FixedP
 /// The first date by which half of all futures have bought it, as its place among the decision dates.
 std::optional<std::size_t> median_purchase(const PlanValuation& plan, Technology technology);
 
+double chance_within_a_year(const Project& project, const PlanValuation& plan, Technology technology);
+
 /// The kit of what most futures buy.
 const Kit& planned_kit(const PlanValuation& plan);
 

@@ -9,8 +9,7 @@ constexpr double kLowestMultiple = 0.2;
 constexpr double kHighestMultiple = 3;
 
 bool buys_within_a_year(const Project& project, const PlanValuation& plan, Technology technology) {
-  const auto date = median_purchase(plan, technology);
-  return date && project.finance.dates[*date] < 1 - kSameMoment;
+  return chance_within_a_year(project, plan, technology) >= 0.5;
 }
 
 Lever price_lever(const Home& home, Technology technology) {

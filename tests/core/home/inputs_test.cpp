@@ -1,0 +1,125 @@
+#include <iterator>
+
+#include "api/home_input_table.h"
+#include "home/homes.h"
+
+namespace wattwhen::homes {
+namespace {
+
+Json brief_answer(const Json& request) {
+  return ask(with(with(request, "/advice", false), "/finance/max_wait_years", 0), 1);
+}
+
+std::string warnings_of(const char* patch) {
+  const Json result = brief_answer(potsdam(patch));
+  std::string text;
+  for (const Json& each : result["warnings"])
+    text += each["code"].get<std::string>() + " at " + each["path"].get<std::string>();
+  return text;
+}
+
+std::string path_of(const InputSpec& spec) {
+  std::string path(spec.path);
+  std::replace(path.begin(), path.end(), 'N', '0');
+  return path;
+}
+
+}  // namespace
+
+TEST_CASE("bad input is refused at its field", "[home]") {
+  const auto refusal = [](const char* patch) { return refusal_of(potsdam(patch)); };
+  CHECK(refusal(R"({"home": {"postcode": "00123"}})") == "unknown_postcode at /home/postcode");
+  CHECK(refusal(R"({"home": {"postcode": 14467}})") == "wrong_type at /home/postcode");
+  CHECK(refusal(R"({"home": {"electricity_kwh": -1}})") == "out_of_range at /home/electricity_kwh");
+  CHECK(refusal(R"({"home": {"roofs": [{"kwp": 1e7}]}})") == "out_of_range at /home/roofs/0/kwp");
+  CHECK(refusal(R"({"home": {"roofs": [{"kwp": 60}, {"kwp": 60}]}})") == "too_large at /home/roofs");
+  CHECK(refusal(R"({"home": {"roofs": [{}, {"bearing": 90}]}})") == "unknown_field at /home/roofs/1/bearing");
+  CHECK(refusal(R"({"home": {"roofs": []}})") == "battery_without_solar at /home/battery_kwh");
+  CHECK(refusal(R"({"home": {"owned": {"battery_since": 2020}}})") ==
+        "battery_without_solar at /home/owned/battery_since");
+  CHECK(refusal(R"({"home": {"owned": {"pv_since": 2027}}})") == "out_of_range at /home/owned/pv_since");
+  CHECK(refusal(R"({"home": {"heating": {"m3": 2000}}})") == "conflicting_fields at /home/heating/m3");
+  CHECK(refusal(R"({"home": {"heating": {"kwh": null, "litres": 2000}}})") ==
+        "conflicting_fields at /home/heating/litres");
+  CHECK(refusal(R"({"home": {"heating": {"fuel": "wood"}}})") == "unknown_name at /home/heating/fuel");
+  CHECK(refusal(R"({"prices": {"oil_per_litre": 118}})") == "out_of_range at /prices/oil_per_litre");
+  CHECK(refusal(R"({"today": "2027-02-29"})") == "invalid_date at /today");
+  CHECK(refusal(R"({"finance": {"horizon_years": 10, "max_wait_years": 12}})") ==
+        "out_of_range at /finance/max_wait_years");
+}
+
+TEST_CASE("a likely slip gets a warning and an answer", "[home]") {
+  CHECK(warnings_of("{}").empty());
+  CHECK(warnings_of(R"({"home": {"heating": {"fuel": "oil", "kwh": 2500}}})") == "litres_as_kwh at /home/heating/kwh");
+  CHECK(warnings_of(R"({"home": {"heating": {"kwh": 1800}}})") == "m3_as_kwh at /home/heating/kwh");
+  CHECK(warnings_of(R"({"home": {"heating": {"kwh": null, "m3": 18000}}})") == "kwh_as_m3 at /home/heating/m3");
+  CHECK(warnings_of(R"({"home": {"roofs": [{"kwp": 10000}]}})") == "watts_as_kwp at /home/roofs/0/kwp");
+  CHECK(flows_of(with(potsdam(), "/home/roofs/0/kwp", 10000)) == flows_of(potsdam()));
+  CHECK(warnings_of(R"({"home": {"roofs": [{"facing": 0}]}})") == "north_facing at /home/roofs/0/facing");
+  CHECK(warnings_of(R"({"quotes": {"pv": 1300}})") == "unusual_value at /quotes/pv");
+  CHECK(warnings_of(R"({"currency": "CHF"})") == "default_in_euros at /exchange_rate");
+  const Date last_fresh_day = add_months(day(built_in_rules_json()["date"].get<std::string>().c_str()), 6);
+  CHECK(brief_answer(with(potsdam(), "/today", date_text(last_fresh_day)))["rules"]["stale"] == false);
+  CHECK(brief_answer(with(potsdam(), "/today", date_text(last_fresh_day + kOneDay)))["rules"]["stale"] == true);
+}
+
+TEST_CASE("another currency scales all money alike", "[home]") {
+  const Json request = with(potsdam(), "/advice", false);
+  const Json kronor = with(with(request, "/currency", "SEK"), "/exchange_rate", 10);
+  CHECK(number(ask(kronor), "/plan/value") == Approx(10 * number(ask(request), "/plan/value")).epsilon(1e-3));
+}
+
+TEST_CASE("a request with its defaults written out gives the same answer", "[home]") {
+  const Json request = parsed(R"({"format": 1, "analysis": "home", "advice": false, "simulation": {"paths": 256}})");
+  const Json filled = home_with_defaults(Field(request));
+  const Json result = ask(with(request, "/today", filled["today"]));
+  CHECK(ask(filled)["plan"] == result["plan"]);
+  for (const Json& input : result["assumptions"]) {
+    CHECK(input["set_by_user"] == false);
+    CHECK(input["value"] == input["default"]);
+  }
+}
+
+TEST_CASE("each input at either end of its range gives a finite answer", "[home]") {
+  const Json request = potsdam(R"({"advice": false, "simulation": {"paths": 8}, "finance": {"max_wait_years": 0},
+                                   "home": {"car": {"km": 9000}, "battery_kwh": null, "heating": {"kwh": null}}})");
+  Engine engine(1);
+  std::string refused;
+  for (const InputSpec& spec : home_input_table()) {
+    if (spec.max == spec.min) continue;
+    for (const double value : {spec.min, spec.max}) {
+      const Answer answer = engine.answer(with(request, path_of(spec), value).dump());
+      if (answer.refused) refused += path_of(spec) + ' ';
+      INFO(spec.path << " = " << value);
+      CHECK(answer.json.find("not_finite") == std::string::npos);
+    }
+  }
+  CHECK(refused ==
+        "/home/heating/litres /home/heating/litres /home/owned/pv_since /home/owned/battery_since "
+        "/home/owned/battery_since ");
+}
+
+TEST_CASE("the rules file, the schema and the manual know every input", "[home]") {
+  const Json rules = built_in_rules_json();
+  std::ifstream schema_file(WATTWHEN_SOURCE_DIR "/public/schema/home.schema.json");
+  const Json schema = Json::parse(schema_file);
+  std::ifstream manual_file(WATTWHEN_SOURCE_DIR "/docs/home.md");
+  const std::string manual(std::istreambuf_iterator<char>(manual_file), {});
+  CHECK(rules["defaults"].size() == home_input_table().size());
+  for (const InputSpec& spec : home_input_table()) {
+    const std::string path(spec.path);
+    INFO(path);
+    CHECK(rules["sources"].contains(rules["defaults"].at(path).at("source").get<std::string>()));
+    CHECK(manual.find(path.substr(path.rfind('/') + 1) + '`') != std::string::npos);
+    std::string pointer;
+    for (const char letter : path) pointer += letter == '/' ? std::string("/properties/") : std::string(1, letter);
+    if (const std::size_t at = pointer.find("properties/N"); at != std::string::npos) pointer.replace(at, 12, "items");
+    const Json& described = schema.at(Json::json_pointer(pointer));
+    // The range of money moves with the exchange rate, and a roof may be given in watts.
+    if (spec.max == spec.min || spec.unit.starts_with("money") || spec.unit == "kwp") continue;
+    CHECK(described["minimum"] == spec.min);
+    CHECK(described["maximum"] == spec.max);
+  }
+}
+
+}  // namespace wattwhen::homes
