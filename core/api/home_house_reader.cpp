@@ -225,6 +225,9 @@ HouseSummary read_house(HomeInputs& inputs, const RulesFile& rules, Home& home) 
   const bool in_germany = rules.national() && rules.section("country").text() == "DE";
   const double local_offset_hours = read_local_offset(inputs.field("/home/weather"), in_germany);
   const Site site = read_site(inputs, local_offset_hours, home.house);
+  if (!in_germany && home.house.region > 0) {
+    inputs.warn("/home/weather", "german_weather", "is not given, so the weather of a German postcode stands in");
+  }
   const double people = inputs.number("/home/people");
   read_electricity(inputs, people, site.latitude < 0, home.house, summary);
   summary.fuel = inputs.text("/home/heating/fuel");

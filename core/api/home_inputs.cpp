@@ -151,6 +151,13 @@ double HomeInputs::default_number(const std::string& path, DefaultBy by) const {
   return scale_of(spec) * to_four_digits(std::clamp(read_curve(value).at(by.size), range.min, range.max));
 }
 
+void HomeInputs::credit_last_to(const char* source) {
+  Json entry = detail("source", source);
+  entry["date"] = rules_.section("date").text();
+  entry["status"] = "assumed";
+  rules_.cite(Field(entry), assumptions_.back());
+}
+
 void HomeInputs::record_number(const std::string& path, double value, double fallback) {
   record(path, value, fallback);
 }

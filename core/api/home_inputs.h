@@ -33,6 +33,8 @@ class HomeInputs {
 
   /// The rules' default alone, which is not recorded.
   [[nodiscard]] double default_number(const std::string& path, DefaultBy by = {}) const;
+  /// Credits the default just read to another of the rules' sources, as an assumption.
+  void credit_last_to(const char* source);
   /// Records a number that the caller has read in a way of its own.
   void record_number(const std::string& path, double value, double fallback);
 

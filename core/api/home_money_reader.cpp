@@ -8,6 +8,15 @@
 namespace wattwhen {
 namespace {
 
+/// An input whose default is a national matter. Elsewhere it takes the plain value.
+double read_national(HomeInputs& inputs, const RulesFile& rules, const std::string& path, double plain,
+                     DefaultBy by = {}) {
+  if (rules.national()) return inputs.number(path, by);
+  const double value = inputs.number_or(path, plain);
+  inputs.credit_last_to("no_national_rules");
+  return value;
+}
+
 /// A quote far from the default is more often a slip than a bargain.
 double read_quote(HomeInputs& inputs, const RulesFile& rules, std::string_view name, DefaultBy by) {
   const std::string path = "/quotes/" + std::string(name);
@@ -41,8 +50,7 @@ void read_equipment(HomeInputs& inputs, const RulesFile& rules, const HouseSumma
   if (can_buy(home, Technology::pv)) {
     home.inverter = {inputs.number("/equipment/inverter/cost_share"),
                      inputs.number("/equipment/inverter/lifetime_years")};
-    home.prices.smart_meter_fee = rules.national() ? inputs.number("/prices/smart_meter_fee", {kwp})
-                                                   : inputs.number_or("/prices/smart_meter_fee", 0);
+    home.prices.smart_meter_fee = read_national(inputs, rules, "/prices/smart_meter_fee", 0, {kwp});
   }
   if (!can_buy(home, Technology::heat_pump)) return;
   home.heat_pump_works = {inputs.number("/equipment/heat_pump/works_share", heating),
@@ -52,12 +60,8 @@ void read_equipment(HomeInputs& inputs, const RulesFile& rules, const HouseSumma
 }
 
 void read_heating_meter(HomeInputs& inputs, const RulesFile& rules, const HouseSummary& summary, Prices& prices) {
-  const std::string price = "/prices/heat_pump_per_kwh";
-  const std::string rebate = "/prices/heat_pump_rebate";
-  // A special tariff is a national matter: elsewhere there is none unless the user gives it.
-  prices.heating_per_kwh =
-      rules.national() ? inputs.number(price) : inputs.number_or(price, prices.electricity.per_kwh);
-  prices.heat_pump_rebate = rules.national() ? inputs.number(rebate) : inputs.number_or(rebate, 0);
+  prices.heating_per_kwh = read_national(inputs, rules, "/prices/heat_pump_per_kwh", prices.electricity.per_kwh);
+  prices.heat_pump_rebate = read_national(inputs, rules, "/prices/heat_pump_rebate", 0);
   prices.heating_standing_charge = inputs.number("/prices/heat_pump_standing_charge");
   const double kwh = summary.fuel == "electric" ? summary.heat_kwh : summary.heat_pump_kwh;
   const bool separate_is_cheaper = kwh * (prices.electricity.per_kwh - prices.heating_per_kwh) >
@@ -97,6 +101,7 @@ void read_owned_exports(HomeInputs& inputs, const RulesFile& rules, double years
   const bool capped = known && !home.rules.feed_in.empty() && since >= past["capped_from_year"].number({0, 3000}, 3000);
   ExportPolicy& exports = home.exports;
   exports.own_per_kwh = inputs.number_or("/policy/feed_in_per_kwh", known ? tariff : exports.market_value_per_kwh);
+  inputs.credit_last_to(known ? past["source"].text().c_str() : "no_national_rules");
   exports.own_years = std::max(inputs.number("/policy/feed_in_years") - years_owned, 0.0);
   exports.own_cap = inputs.number_or("/policy/export_cap", capped ? home.rules.feed_in.front().export_cap : 1);
 }
@@ -115,8 +120,10 @@ void read_exports(HomeInputs& inputs, const RulesFile& rules, Home& home) {
   exports.lead_months = static_cast<int>(inputs.number("/equipment/pv/lead_months"));
   const FeedInTerms by_law = terms_if_ordered(home, home.today);
   exports.own_per_kwh = inputs.optional("/policy/feed_in_per_kwh", by_law.tariff_per_kwh);
+  if (!rules.national()) inputs.credit_last_to("no_national_rules");
   if (exports.own_per_kwh) exports.own_years = inputs.number("/policy/feed_in_years");
   exports.own_cap = inputs.optional("/policy/export_cap", std::min(by_law.export_cap, 1.0));
+  if (!rules.national()) inputs.credit_last_to("no_national_rules");
 }
 
 void read_grant(HomeInputs& inputs, Home& home) {
@@ -128,6 +135,7 @@ void read_grant(HomeInputs& inputs, Home& home) {
     home.heat_pump.subsidy = inputs.optional(own_subsidy, grant_terms(home, home.today).share);
   } else {
     home.heat_pump.subsidy = inputs.optional(own_subsidy);
+    if (home.rules.grant.steps.empty()) inputs.credit_last_to("no_national_rules");
   }
 }
 

@@ -58,6 +58,7 @@ TEST_CASE("a likely slip gets a warning and an answer", "[home]") {
   CHECK(warnings_of(R"({"home": {"roofs": [{"facing": 0}]}})") == "north_facing at /home/roofs/0/facing");
   CHECK(warnings_of(R"({"quotes": {"pv": 1300}})") == "unusual_value at /quotes/pv");
   CHECK(warnings_of(R"({"currency": "CHF"})") == "default_in_euros at /exchange_rate");
+  CHECK(warnings_of(R"({"country": "other"})") == "german_weather at /home/weather");
   const Date last_fresh_day = add_months(day(built_in_rules_json()["date"].get<std::string>().c_str()), 6);
   CHECK(brief_answer(with(potsdam(), "/today", date_text(last_fresh_day)))["rules"]["stale"] == false);
   CHECK(brief_answer(with(potsdam(), "/today", date_text(last_fresh_day + kOneDay)))["rules"]["stale"] == true);
