@@ -22,6 +22,12 @@ struct PooledOutput {
   bool is_list = false;
 };
 
+/// A system or a factor may be called "histogram" too.
+bool holds_distribution(const Json& json) {
+  const Json* mean = child_of(json, "mean");
+  return mean != nullptr && mean->is_number() && find_at(json, {"histogram", "zero_share"}) != nullptr;
+}
+
 Distribution distribution_from(const Json& json) {
   const auto number = [](const Json& object, const char* name) { return object[name].get<double>(); };
   const Json& histogram = json["histogram"];
@@ -39,12 +45,12 @@ Distribution distribution_from(const Json& json) {
 /// Empty if the runs share no shape.
 PooledOutput pool_output(const Findings& findings, const std::string& output) {
   const Json& first = findings.variants[0][output];
-  const bool is_distribution = first.contains("histogram");
+  const bool is_distribution = holds_distribution(first);
   PooledOutput pooled{{}, std::vector<std::vector<double>>(is_distribution ? 0 : first.size()), first.is_array()};
   for (const Json& results : findings.variants) {
     const Json& value = results[output];
     if (is_distribution) {
-      if (!value.contains("histogram")) return {};
+      if (!holds_distribution(value)) return {};
       pooled.distributions.push_back(distribution_from(value));
       continue;
     }
