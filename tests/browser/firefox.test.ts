@@ -2,13 +2,13 @@ import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { runInPage } from "./harness/answers";
 import { findBrowser } from "./harness/chromium.mjs";
-import { ownHost } from "./harness/host";
+import { nextRelease, ownHost } from "./harness/host";
 import { example, useSite } from "./harness/site";
 
 const site = useSite();
 
 // Playwright drives only its own build of Firefox; Puppeteer drives any, through WebDriver BiDi.
-test("Firefox answers on threads with Chromium's bits, keeps the inputs, and works offline", async () => {
+test("Firefox answers on threads with Chromium's bits, keeps the inputs, updates, and works offline", async () => {
   const host = await ownHost();
   const firefox = await launch({
     browser: "firefox",
@@ -33,11 +33,12 @@ test("Firefox answers on threads with Chromium's bits, keeps the inputs, and wor
 
   await page.type('[name="/home/postcode"]', "01067");
   await shows("html[data-offline=ready]");
+  const next = nextRelease();
+  host.folderFor = () => next;
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await shows("[data-testid=update]");
   await host.goOffline();
-  await page.evaluate(() => {
-    document.body.replaceChildren();
-    location.reload();
-  });
-  await shows("[data-testid=verdict]");
+  await page.$eval("[data-testid=update] button", (button) => button.click());
+  await shows("html[data-release=next] [data-testid=verdict]");
   expect(await page.$eval('input[name="/home/postcode"]', (input) => input.value)).toBe("01067");
 });

@@ -56,7 +56,6 @@ test("two quotes are saved, outlive the tab, and compare with the first page's f
   const page = await openTab(first.context(), site.url);
   expect(await field(page, USE).inputValue()).toBe("70oo");
   await press(page, "Discard changes");
-  await screenshot(page, "saved-work-bar");
   await page.getByRole("link", { name: "Compare" }).click();
   const table = page.locator('[data-testid=comparison][aria-busy="false"]');
   await table.waitFor();
@@ -86,7 +85,6 @@ test("a link gives the recipient the same answer, and leaves their own work alon
   await press(sender, "Share");
   await expect.poll(() => sender.getByLabel("Link to this home").inputValue()).toContain(`${site.url}#/link/1.`);
   const link = await sender.getByLabel("Link to this home").inputValue();
-  await screenshot(sender, "share");
 
   const recipient = await site.open();
   await field(recipient, POSTCODE).fill("01067");
@@ -105,7 +103,6 @@ test("the stored home, file and link of format 1 open, and say what has changed 
   const changes = page.getByTestId("advice-changes");
   expect(await changes.innerText()).toMatch(/rules of 1 March 2025.*Solar panels/s);
   expect(await field(page, POSTCODE).inputValue()).toBe("14467");
-  await screenshot(page, "advice-changes");
   await press(changes, "Got it");
   await page.reload();
   await settledVerdict(page);
@@ -118,7 +115,7 @@ test("the stored home, file and link of format 1 open, and say what has changed 
   await importText(page, "edited.json", file.replace('"roofs":', '"roofs":"south","car":'));
   await expect.poll(() => page.getByRole("alert").innerText()).toMatch(/damaged.*The field concerned is \/home\//);
   await importText(page, "home.json", file);
-  const exported = await downloaded(page, () => press(card(page, "Haus am See (2)"), "Export file"));
+  const exported = await downloaded(page, () => press(card(page, "Haus am See (2)"), "Export"));
   expect(JSON.parse(exported)).toEqual({ ...JSON.parse(file), name: "Haus am See (2)" });
 
   await page.goto(site.url + readFileSync(fixture("link.txt"), "utf8").trim());

@@ -20,8 +20,9 @@ async function record(cacheName: string, clients: string[] | null): Promise<void
   await (await caches.open(cacheName)).put(CLIENTS_RECORD, new Response(JSON.stringify(clients)));
 }
 
+/** Tabs only: Firefox waits for each worker to answer, which the engine's sleeping threads never do. */
 async function openClients(): Promise<string[]> {
-  return (await self.clients.matchAll({ type: "all" })).map((client) => client.id);
+  return (await self.clients.matchAll({ type: "window" })).map((client) => client.id);
 }
 
 export async function retireOtherReleases(): Promise<void> {

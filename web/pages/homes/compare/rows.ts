@@ -43,8 +43,8 @@ export function adviceRows(homes: Compared[]): Row[] {
 }
 
 /** In the order of `keyFigures`. */
-function figureAmounts({ plan, currency }: HomeResult): Cell["amount"][] {
-  const money = [plan.value, plan.outlay_today, Math.max(0, plan.wait_a_year.cost)];
+function figureAmounts({ plan, outlay_soon, currency }: HomeResult): Cell["amount"][] {
+  const money = [plan.value, outlay_soon, Math.max(0, plan.wait_a_year.cost)];
   return [
     ...money.map((value) => ({ value: roundEstimate(value), unit: currency })),
     { value: Math.round(100 * plan.distribution.loss_probability), unit: "%" },

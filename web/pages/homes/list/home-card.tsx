@@ -38,7 +38,7 @@ export function HomeCard({ home, compared, onCompare }: HomeCardProps) {
     [text().copy, () => library.copy(home, text().copyOf(nameOf(home)))],
     [text().rename, () => setPanel("rename")],
     [firstPage().share, () => setPanel("share")],
-    [shared().exportFile, () => exportHome(home.name, version)],
+    [text().export, () => exportHome(home.name, version)],
     [shared().delete, () => library.delete(home)],
   ];
 

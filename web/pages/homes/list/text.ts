@@ -19,6 +19,7 @@ export const text = messages({
     copy: "Copy",
     copyOf: (name: string) => `${name}, copy`,
     rename: "Rename",
+    export: "Export",
     compare: "Compare",
     damaged: "A saved home is damaged and cannot be opened. It is kept as it is, and you can download its data.",
     newer: "A home was saved by a newer version of wattwhen. It is kept as it is, and opens once you take the update.",
@@ -48,6 +49,7 @@ export const text = messages({
     copy: "Kopieren",
     copyOf: (name) => `${name}, Kopie`,
     rename: "Umbenennen",
+    export: "Export",
     compare: "Vergleichen",
     damaged:
       "Ein gespeichertes Haus ist beschädigt und lässt sich nicht öffnen. Es bleibt unverändert erhalten, und Sie können seine Daten herunterladen.",
