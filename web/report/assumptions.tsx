@@ -16,9 +16,17 @@ function grouped(assumptions: Assumption[]): [title: string, members: Assumption
     const fold = path.startsWith("/home/roofs/") ? "roofs" : folds.find((name) => path in FOLDS[name]);
     return fold ? foldText().folds[fold] : text().others;
   };
+  const order = [QUESTIONS, ...Object.values(FOLDS)].flatMap(Object.keys);
+  const sorted = assumptions.toSorted((a, b) => order.indexOf(a.path) - order.indexOf(b.path));
   return [text().household, ...folds.map((name) => foldText().folds[name]), text().others]
-    .map((title): [string, Assumption[]] => [title, assumptions.filter((assumption) => titleOf(assumption) === title)])
+    .map((title): [string, Assumption[]] => [title, sorted.filter((assumption) => titleOf(assumption) === title)])
     .filter(([, members]) => members.length > 0);
+}
+
+function valueText({ path, value, set_by_user }: Assumption, currency: string): string {
+  // A tariff or grant that the user did not override depends on the date. "None" would say that there is none.
+  if (value === null && path.startsWith("/policy/")) return text().byRules;
+  return inputValueText(path, value, currency, set_by_user ? undefined : 4);
 }
 
 /** Every input that the answer used. Many share a source, so the sources are numbered and listed once. */
@@ -37,12 +45,7 @@ export function Assumptions({ result, home }: { result: HomeResult; home: HomeDo
             <caption>{title}</caption>
             <tbody>
               {members.map((assumption) => {
-                const value = inputValueText(
-                  assumption.path,
-                  assumption.value,
-                  result.currency,
-                  assumption.set_by_user ? undefined : 4,
-                );
+                const value = valueText(assumption, result.currency);
                 return (
                   <tr key={assumption.path} data-path={assumption.path}>
                     <th scope="row">{inputLabel(assumption.path)}</th>

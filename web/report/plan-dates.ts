@@ -26,7 +26,12 @@ function fromDeadline(result: HomeResult, deadline: Deadline): PlanDate {
     key: `${technology}-${rule}-${deadline.changes_on}`,
     day: last_day,
     technology,
-    action: technology === "heat_pump" ? text().lastToApply : text().lastToOrder,
+    action:
+      rule === "heat_pump_grant_ends"
+        ? text().lastChance
+        : technology === "heat_pump"
+          ? text().lastToApply
+          : text().lastToOrder,
     reason: deadlineLoss(result, deadline) + caveat,
     isAdvised: advice.kind === "by_date" && advice.deadline.last_day === last_day,
   };

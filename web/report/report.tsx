@@ -79,31 +79,30 @@ export function Report({ result, name }: { result: HomeResult; name: string }) {
           <TippingPoints result={tipped} />
         </Part>
       )}
+      <Part title={t.energy}>
+        <p class="muted">{energyBasis(result)}</p>
+        <EnergyFigures result={result} />
+      </Part>
       <Part title={limits().title}>
         <p>{limits().body}</p>
       </Part>
-      {hasChoice && (
-        <Part title={t.charts}>
-          <div class="report-pairs">
-            <PurchaseTimingChart result={result} />
-            <CashFlowChart result={result} />
-            <GainChart result={result} />
-            <div>
-              <h3>{t.why}</h3>
-              <Why result={result} />
-            </div>
-          </div>
-        </Part>
-      )}
-      <Part title={t.energy}>
+      <Part title={t.charts}>
         <div class="report-pairs">
-          <div class="stack">
-            <p class="muted">{energyBasis(result)}</p>
-            <EnergyFigures result={result} />
-          </div>
+          {hasChoice && (
+            <>
+              <PurchaseTimingChart result={result} />
+              <CashFlowChart result={result} />
+              <GainChart result={result} />
+            </>
+          )}
           <EnergyChart result={result} />
         </div>
       </Part>
+      {hasChoice && (
+        <Part title={t.why}>
+          <Why result={result} />
+        </Part>
+      )}
       {dates.length > 0 && (
         <Part title={t.dates} kind="report-dates">
           <DatesTable dates={dates} />

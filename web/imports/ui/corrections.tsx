@@ -1,6 +1,7 @@
 import { ChoiceField, Field, Fold, NumberField } from "../../ui";
 import { fixedOptions } from "../choices";
 import type { Choices, Option, Reading } from "../reading";
+import { lastDay } from "./facts";
 import { text } from "./text";
 import type { Import } from "./use-import";
 
@@ -80,7 +81,9 @@ export function Corrections({ reading, file }: { reading: Reading; file: Import 
                   <input
                     {...control}
                     type="date"
-                    value={file.choices[choice] ?? ""}
+                    value={
+                      file.choices[choice] ?? (choice === "from" ? reading.from.slice(0, 10) : lastDay(reading.to))
+                    }
                     onChange={(event) => file.choose(choice, event.currentTarget.value || undefined)}
                   />
                 </div>

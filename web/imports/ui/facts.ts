@@ -24,9 +24,11 @@ const step = (minutes: number): string =>
     ? (1).toLocaleString(locale.value, { style: "unit", unit: "month", unitDisplay: "long" })
     : duration(minutes);
 
-/** `end` is the moment after the period, so midnight belongs to the day before. */
+/** `end` is the moment after a period, so midnight belongs to the day before. */
+export const lastDay = (end: string): string => isoDay(Date.parse(`${end}Z`) / 60_000 - 1);
+
 export function periodText(start: string, end: string): string {
-  const [first, last] = [start, isoDay(Date.parse(`${end}Z`) / 60_000 - 1)].map(formatShortDate) as [string, string];
+  const [first, last] = [formatShortDate(start), formatShortDate(lastDay(end))];
   return first === last ? first : text().span(first, last);
 }
 
@@ -35,6 +37,12 @@ export function placeText(latitude: number, longitude: number): string {
   const angle = (degrees: number, ahead: string, behind: string): string =>
     `${formatNumber(Math.abs(degrees), 2)}°\u00a0${degrees < 0 ? behind : ahead}`;
   return `${angle(latitude, north, south)}, ${angle(longitude, east, west)}`;
+}
+
+function gapsText({ count, hours, longest }: MeterReading["gaps"]): string {
+  if (!longest) return text().none;
+  const [length, from] = [duration(hours * hour), formatShortDate(longest.from)];
+  return count === 1 ? text().gap(length, from) : text().gaps(formatNumber(count), length, from);
 }
 
 function meterFacts({ columnLabel, used, from, to, intervalMinutes, totalKwh, gaps }: MeterReading): Fact[] {
@@ -46,12 +54,7 @@ function meterFacts({ columnLabel, used, from, to, intervalMinutes, totalKwh, ga
     [t.facts.period, periodText(from, to)],
     [t.facts.step, [step(intervalMinutes), used.time_zone].filter(Boolean).join(", ")],
     [t.facts.total, `${formatNumber(totalKwh, totalKwh < 100 ? 1 : 0)}\u00a0kWh`],
-    [
-      t.facts.gaps,
-      gaps.longest
-        ? t.gaps(formatNumber(gaps.count), duration(gaps.hours * hour), formatShortDate(gaps.longest.from))
-        : t.none,
-    ],
+    [t.facts.gaps, gapsText(gaps)],
   ];
 }
 

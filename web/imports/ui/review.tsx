@@ -100,10 +100,12 @@ export function Review({ file, onUse, children }: Props) {
       : undefined;
   return (
     <div class="import-review stack" data-testid="import-review" aria-busy={busy}>
-      <h3 ref={heading} tabIndex={-1}>
-        {typeof source === "string" ? t.pasted : source.name}
-      </h3>
-      <Progress label={t.reading} active={busy} />
+      <div>
+        <h3 ref={heading} tabIndex={-1}>
+          {typeof source === "string" ? t.pasted : source.name}
+        </h3>
+        <Progress label={t.reading} active={busy} />
+      </div>
       {outcome?.status === "refused" && (
         <Notice
           kind="error"
