@@ -10,7 +10,8 @@ endif()
 if(WATTWHEN_MODULE STREQUAL "threads")
   list(APPEND flags -pthread)
 endif()
-add_compile_options(${flags} -mnontrapping-fptoint -msign-ext)
+# At -Oz Emscripten turns inlining off, which leaves even std::forward a call.
+add_compile_options(${flags} -mnontrapping-fptoint -msign-ext -finline-functions)
 
 # iOS fails on a larger or growing shared memory. Running out throws std::bad_alloc, as it does natively.
 add_link_options(${flags} -sINITIAL_MEMORY=256MB -sABORTING_MALLOC=0)
