@@ -4,7 +4,7 @@ import type { Draw } from "./drawing";
 import { Figure } from "./figure";
 import type { Axis, FigureText, LegendEntry, Table } from "./types";
 
-const MOST_CLASSES = 7;
+const MOST_CLASSES = 8;
 const HEIGHT_PX = 300;
 
 /** How values become colours: the legend, and the entry in it for a value. */

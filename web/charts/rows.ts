@@ -6,6 +6,7 @@ import type { Axis } from "./types";
 const MARGIN_BOTTOM_PX = 40;
 const MARGIN_SIDE_PX = 20;
 const LABEL_PX = 20;
+const NOTE_PX = 15;
 const BAR_PX = 14;
 const GAP_PX = 8;
 
@@ -13,14 +14,15 @@ const GAP_PX = 8;
  * Horizontal bars with each row's name on a line above them, which leaves a phone's whole width to both.
  * The vertical scale counts pixels from the top.
  */
-export function rowLayout(rows: number, barsInRow: number) {
-  const rowPx = LABEL_PX + barsInRow * BAR_PX + GAP_PX;
-  const top = (row: number, bar = 0): number => row * rowPx + LABEL_PX + bar * BAR_PX;
+export function rowLayout(rows: number, barsInRow: number, longNotes = false) {
+  const headPx = LABEL_PX + (longNotes ? NOTE_PX : 0);
+  const rowPx = headPx + barsInRow * BAR_PX + GAP_PX;
+  const top = (row: number, bar = 0): number => row * rowPx + headPx + bar * BAR_PX;
   return {
     height: rows * rowPx + MARGIN_BOTTOM_PX,
     bar: (row: number, bar = 0): { y1: number; y2: number } => ({ y1: top(row, bar), y2: top(row, bar) + BAR_PX - 1 }),
 
-    /** `notes` stand at the right end of each name's line; `origin` is where the bars start. */
+    /** `notes` stand at the right end of each name's line, or below it if they are long; `origin` is where the bars start. */
     frame(
       plot: Plot,
       width: number,
@@ -29,8 +31,8 @@ export function rowLayout(rows: number, barsInRow: number) {
     ): PlotOptions {
       const { value, span, origin, names, notes } = parts;
       const axis = bottomAxis(plot, value, span, width - 2 * MARGIN_SIDE_PX);
-      const line = { y: names.map((_, row) => top(row) - LABEL_PX / 2 + 1), stroke: PAPER, strokeWidth: 4 };
-      const notePx = Math.max(0, ...notes.map((note) => note.length)) * CHARACTER_PX;
+      const line = { y: names.map((_, row) => row * rowPx + LABEL_PX / 2 + 1), stroke: PAPER, strokeWidth: 4 };
+      const notePx = longNotes ? 0 : Math.max(0, ...notes.map((note) => note.length)) * CHARACTER_PX;
       return {
         marginTop: 0,
         marginBottom: MARGIN_BOTTOM_PX,
@@ -51,7 +53,13 @@ export function rowLayout(rows: number, barsInRow: number) {
             lineWidth: (width - notePx - 4) / 12,
             textOverflow: "ellipsis",
           }),
-          plot.text(notes, { ...line, fill: "currentColor", frameAnchor: "right", dx: MARGIN_SIDE_PX }),
+          plot.text(notes, {
+            ...line,
+            fill: "currentColor",
+            ...(longNotes
+              ? { frameAnchor: "left", dx: -MARGIN_SIDE_PX, dy: NOTE_PX }
+              : { frameAnchor: "right", dx: MARGIN_SIDE_PX }),
+          }),
         ],
       };
     },

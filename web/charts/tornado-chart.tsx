@@ -32,7 +32,7 @@ export function TornadoChart(props: Props): JSX.Element {
   const t = text();
   const reach = ({ low, high }: Swing): number => Math.max(low, high, base) - Math.min(low, high, base);
   const bars = [...props.bars].sort((a, b) => reach(b) - reach(a));
-  const rows = rowLayout(bars.length, 1);
+  const rows = rowLayout(bars.length, 1, true);
 
   const table = (): Table => ({
     columns: [

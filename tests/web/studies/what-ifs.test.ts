@@ -86,7 +86,7 @@ test("a CO₂ surcharge lies on top of the user's own gas trend", () => {
       },
     },
   };
-  const points = policyChanges(base, CARBON.higher, SUBSIDIES.none)["/market/factors/gas/trend/points"];
+  const trend = policyChanges(base, CARBON.higher, SUBSIDIES.none)["/market/factors/gas/trend"];
   const expected = [
     [0, 0.1],
     [2, 0.11],
@@ -94,7 +94,7 @@ test("a CO₂ surcharge lies on top of the user's own gas trend", () => {
     [22, 0.235],
     [24, 0.245],
   ];
-  expect(points).toEqual(expected.map(([year, price = 0]) => [year, expect.closeTo(price, 12)]));
+  expect(trend).toEqual({ points: expected.map(([year, price = 0]) => [year, expect.closeTo(price, 12)]) });
 });
 
 test("with equation 13 as published, the power-to-gas scenarios come within one of the paper's down-moves", () => {

@@ -1,5 +1,6 @@
 import type { ComponentType, JSX } from "preact";
 import { Card, Fold } from "../../../ui";
+import { Part } from "../shared/contents";
 import { Tabs } from "../shared/tabs";
 import { ExperienceTool, LearningRangeTool } from "./learning-tools";
 import { SeriesTool } from "./series-tool";
@@ -22,10 +23,12 @@ export function Calibration({ tools }: { tools: Tools }): JSX.Element {
     content: <Tool />,
   }));
   return (
-    <Card title={t.title} testId="calibration">
-      <Fold title={t.open}>
-        <Tabs label={t.tool} tabs={tabs} keepOpened />
-      </Fold>
-    </Card>
+    <Part name="data">
+      <Card title={t.title} testId="calibration">
+        <Fold title={t.open}>
+          <Tabs label={t.tool} tabs={tabs} keepOpened />
+        </Fold>
+      </Card>
+    </Part>
   );
 }

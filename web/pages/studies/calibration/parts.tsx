@@ -66,6 +66,12 @@ export function TargetChoice({ names, value, onChange }: TargetProps): JSX.Eleme
   return <ChoiceField label={t.useFor} value={value} options={options} onChange={onChange} />;
 }
 
+/** An interval that the data hardly bounds would otherwise run to twenty digits. */
+function formatEstimate(value: number): string {
+  const most = 1e6;
+  return value > most ? `>\u00a0${formatSignificant(most)}` : formatSignificant(Math.round(value * most) / most);
+}
+
 interface EstimatesProps {
   label: string;
   rows: readonly (readonly [string, Unit, Estimate])[];
@@ -75,9 +81,12 @@ interface EstimatesProps {
 
 export function Estimates({ label, rows, ends }: EstimatesProps): JSX.Element {
   const t = text();
-  const format = (value: number): string => formatSignificant(value, 3);
+
   const table = {
-    columns: [t.quantity, t.estimate, ...(ends ?? [t.low, t.high])].map((heading) => ({ label: heading, format })),
+    columns: [t.quantity, t.estimate, ...(ends ?? [t.low, t.high])].map((heading) => ({
+      label: heading,
+      format: formatEstimate,
+    })),
     rows: rows.map(([name, { symbol, scale }, { value, low, high }]) => [
       symbol ? `${name} (${symbol})` : name,
       ...[value, low, high].map((number) => (number === null ? null : number * scale)),

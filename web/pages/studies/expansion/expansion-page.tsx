@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import type { Advice, ExpansionResult, ExpansionStage, ScenariosResult } from "../../../engine/types";
-import { formatNumber, formatPercent } from "../../../locales";
+import { formatNumber } from "../../../locales";
 import { ChoiceField, Figures, Notice } from "../../../ui";
 import { Calibration } from "../calibration/calibration";
 import { hourlyTool } from "../calibration/hourly-tool";
 import { nameOf } from "../shared/names";
 import { type Compared, Comparison, Published } from "../shared/published";
 import { StudyFrame } from "../shared/study-frame";
-import { terms } from "../shared/terms";
+import { formatChance, terms } from "../shared/terms";
 import { moneyIn } from "../shared/units";
 import { type Verdict, Verdicts } from "../shared/verdicts";
 import { scenariosOver } from "../what-ifs/requests";
@@ -51,9 +51,9 @@ function verdictOnStage([name, { project_value, option_value, threshold, probabi
   const { quarter, revenue, tree_probability, simulated_share } = threshold;
   const advice: Advice = quarter === 0 ? "now" : "wait";
   const later = [
-    t.earliest(formatNumber(quarter), money.about(revenue), formatPercent(tree_probability, 1)),
-    ...(simulated_share === null ? [] : [t.simulatedShare(formatPercent(simulated_share, 2))]),
-    t.ever(formatPercent(probability)),
+    t.earliest(formatNumber(quarter), money.about(revenue), formatChance(tree_probability)),
+    ...(simulated_share === null ? [] : [t.simulatedShare(formatChance(simulated_share))]),
+    t.ever(formatChance(probability)),
   ];
   return { name, advice, reason: [today, ...(advice === "wait" ? later : [])].join(" ") };
 }

@@ -5,7 +5,7 @@ export const text = messages({
     source: "Revenue",
     typed: "Typed in",
     simulated: "Simulated",
-    sourceHint: "Simulated from hourly day-ahead prices of 2011 to 2018, with gas assumed at 21 €/MWh.",
+    sourceHint: "It opens on German day-ahead prices of 2011 to 2018, with gas assumed at 21 €/MWh.",
     today: (value: string, option: string) =>
       `Built today it is worth ${value}; the right to build it is worth ${option}.`,
     earliest: (quarter: string, revenue: string, chance: string) =>
@@ -62,21 +62,21 @@ export const text = messages({
     thresholdRevenue: "Revenue at the threshold",
     maxPresentValue: "Largest present value",
     maxProjectValue: "Largest project value",
-    weakerExtension: "Most down-moves of an extension at 75 %",
+    weakerExtension: "Most down-moves of an extension at 75 %",
     oursAsPublished: "Ours, as published",
     oursCorrected: "Ours, corrected",
     reasons: [
       "Equation 13 lacks the factor 2 on its middle term, and the published figures carry the error. Corrected, the project is worth far more and is built sooner. The page corrects it unless you switch that off.",
       "With the error kept, we first build in quarter 8, where the paper has 7. We have not found the cause; its starting revenue and upkeep had to be inferred from its other figures.",
       "We read equations 15 and 18 as the larger of investing and waiting, and stop revenue at 0.",
-      "Its revenue of 126,346 € a quarter comes from intraday prices that it does not print. Its day-ahead prices give far less: choose “Simulated” to see it.",
+      "Its revenue of 126,346 € a quarter comes from intraday prices that it does not print. Its day-ahead prices give far less: choose “Simulated” to see it.",
     ],
   },
   de: {
     source: "Erlös",
     typed: "Eingegeben",
     simulated: "Simuliert",
-    sourceHint: "Simuliert aus stündlichen Day-Ahead-Preisen von 2011 bis 2018; für Gas sind 21 €/MWh angenommen.",
+    sourceHint: "Vorgegeben sind deutsche Day-Ahead-Preise von 2011 bis 2018; für Gas sind 21 €/MWh angenommen.",
     today: (value, option) => `Heute gebaut ist sie ${value} wert, das Recht zu bauen ${option}.`,
     earliest: (quarter, revenue, chance) =>
       `Frühestens lohnt der Bau in Quartal ${quarter}, bei einem Quartalserlös von ${revenue}, den der Baum bis dahin mit ${chance} Wahrscheinlichkeit erreicht.`,
@@ -133,14 +133,14 @@ export const text = messages({
     thresholdRevenue: "Erlös an der Schwelle",
     maxPresentValue: "Größter Barwert",
     maxProjectValue: "Größter Projektwert",
-    weakerExtension: "Meiste Abwärtsschritte einer Erweiterung mit 75 %",
+    weakerExtension: "Meiste Abwärtsschritte einer Erweiterung mit 75 %",
     oursAsPublished: "Bei uns, wie veröffentlicht",
     oursCorrected: "Bei uns, korrigiert",
     reasons: [
       "In Gleichung 13 fehlt beim mittleren Glied der Faktor 2, und die veröffentlichten Zahlen tragen diesen Fehler. Korrigiert ist das Projekt weit mehr wert und wird früher gebaut. Die Seite korrigiert ihn, solange Sie das nicht abschalten.",
       "Mit dem Fehler bauen wir erstmals in Quartal 8, die Studie in Quartal 7. Die Ursache haben wir nicht gefunden; ihr Anfangserlös und ihre Betriebskosten mussten aus ihren übrigen Zahlen erschlossen werden.",
       "Wir lesen die Gleichungen 15 und 18 als das Größere von Investieren und Warten und lassen den Erlös nicht unter 0 fallen.",
-      "Ihr Quartalserlös von 126.346 € stammt aus Intraday-Preisen, die sie nicht abdruckt. Ihre Day-Ahead-Preise ergeben weit weniger: Wählen Sie „Simuliert“, um es zu sehen.",
+      "Ihr Quartalserlös von 126.346 € stammt aus Intraday-Preisen, die sie nicht abdruckt. Ihre Day-Ahead-Preise ergeben weit weniger: Wählen Sie „Simuliert“, um es zu sehen.",
     ],
   },
 });

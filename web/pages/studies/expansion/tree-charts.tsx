@@ -4,11 +4,11 @@ import { HeatMap } from "../../../charts/heat-map";
 import { LineChart } from "../../../charts/line-chart";
 import { TimingChart } from "../../../charts/timing-chart";
 import type { ExpansionResult, QuarterlyTree, StageExercise } from "../../../engine/types";
-import { formatNumber, formatPercent, formatSignificant } from "../../../locales";
+import { formatNumber } from "../../../locales";
 import { Card, ChoiceField } from "../../../ui";
 import { nameOf } from "../shared/names";
 import { SubjectChoice } from "../shared/study-frame";
-import { numberColumn } from "../shared/terms";
+import { formatChance, numberColumn } from "../shared/terms";
 import { moneyIn } from "../shared/units";
 import { study } from "./study";
 import { text } from "./text";
@@ -83,7 +83,7 @@ export function Exercise({ result }: { result: ExpansionResult }): JSX.Element |
       <div class="study-charts">
         <RegionMap stage={stage} />
         <TimingChart
-          title={t.timingFinding(formatPercent(stage.probability, 1))}
+          title={t.timingFinding(formatChance(stage.probability))}
           name="timing"
           testId="chart-timing"
           x={numberColumn(t.quarter)}
@@ -109,7 +109,7 @@ function ValueTree({
   return (
     <HeatMap
       {...layoutOf(tree)}
-      title={t.peak(t.treeNames[kind], money.about(peak), formatSignificant(peaks.indexOf(peak)))}
+      title={t.peak(t.treeNames[kind], money.about(peak), formatNumber(peaks.indexOf(peak)))}
       name={`${kind}-tree`}
       testId={`chart-tree-${kind}`}
       value={money.axis(t.treeNames[kind])}

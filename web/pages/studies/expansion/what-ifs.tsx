@@ -63,24 +63,24 @@ function fallingCosts(base: JsonObject): Changes {
 const VARIANTS: Variant[] = [
   { label: UNCHANGED, changes: () => ({}), published: { plant: [7, 17], extension: [7, 17] } },
   {
-    label: { en: "A weaker extension, 75 %", de: "Schwächere Erweiterung, 75 %" },
+    label: { en: "A weaker extension, 75 %", de: "Schwächere Erweiterung, 75 %" },
     changes: (base) => ({
       "/stages": stagesOf(base).map((stage, index) => (index > 0 ? { ...stage, revenue_share: 0.75 } : stage)),
     }),
     published: { plant: [7, 17], extension: [11, 12] },
   },
   {
-    label: { en: "Price spread grows 1 % a year", de: "Preisstreuung wächst 1 % pro Jahr" },
+    label: { en: "Price spread grows 1 % a year", de: "Preisstreuung wächst 1 % pro Jahr" },
     changes: (base) => revenueOf(base, { electricity_std_growth: 0.01 }, { start: 129_686, step: 22_409 }),
     published: { plant: [6, 18] },
   },
   {
-    label: { en: "Gas subsidy of 2.5 ct/kWh", de: "Gasförderung von 2,5 ct/kWh" },
+    label: { en: "Gas subsidy of 2.5 ct/kWh", de: "Gasförderung von 2,5 ct/kWh" },
     changes: (base) => revenueOf(base, { gas_subsidy: 0.025 }, { start: 152_743, step: 20_851 }),
     published: { plant: [5, 19] },
   },
   {
-    label: { en: "Costs fall 1 % a year", de: "Kosten sinken 1 % pro Jahr" },
+    label: { en: "Costs fall 1 % a year", de: "Kosten sinken 1 % pro Jahr" },
     changes: fallingCosts,
     published: { plant: [7, 19] },
   },

@@ -36,9 +36,9 @@ export const text = messages({
     continuous: "Ours, continuous",
     yearly: "Ours, yearly",
     reasons: [
-      "The paper states continuous discounting at 7 %, but its figures fit 7 % compounded yearly. Both are shown; the page follows the statement.",
-      "With 1,500 paths, the paper’s means and ours each have a standard error of about 420 francs.",
-      "It finds a break-even rate slightly below 7 % for an investment of about 100,000 francs, without printing the rate.",
+      "The paper states continuous discounting at 7 %, but its figures fit 7 % compounded yearly. Both are shown; the page follows the statement.",
+      "With 1,500 paths, the paper’s means and ours each have a standard error of about 420 francs. We value both hubs on the same paths; between separate runs, the worth of the furnace would be uncertain by about 600.",
+      "It finds a break-even rate slightly below 7 % for an investment of about 100,000 francs, without printing the rate.",
     ],
   },
   de: {
@@ -75,9 +75,9 @@ export const text = messages({
     continuous: "Bei uns, stetig",
     yearly: "Bei uns, jährlich",
     reasons: [
-      "Die Studie gibt stetige Abzinsung mit 7 % an, ihre Zahlen passen aber zu 7 % bei jährlicher Verzinsung. Beides ist gezeigt; die Seite folgt der Angabe.",
-      "Bei 1.500 Pfaden haben die Mittelwerte der Studie wie unsere einen Standardfehler von etwa 420 Franken.",
-      "Für eine Investition von rund 100.000 Franken findet sie einen Break-even-Zins knapp unter 7 %, ohne ihn zu beziffern.",
+      "Die Studie gibt stetige Abzinsung mit 7 % an, ihre Zahlen passen aber zu 7 % bei jährlicher Verzinsung. Beides ist gezeigt; die Seite folgt der Angabe.",
+      "Bei 1.500 Pfaden haben die Mittelwerte der Studie wie unsere einen Standardfehler von etwa 420 Franken. Wir bewerten beide Hubs auf denselben Pfaden; bei getrennten Läufen wäre der Wert des Kessels um etwa 600 unsicher.",
+      "Für eine Investition von rund 100.000 Franken findet sie einen Break-even-Zins knapp unter 7 %, ohne ihn zu beziffern.",
     ],
   },
 });

@@ -1,5 +1,5 @@
 /** Glombik and Fromme's scenarios. The paper only draws them, so every path here is assumed. Year 0 is 2023. */
-import type { Json, JsonObject } from "../../../engine/types";
+import type { Fan, Json, JsonObject } from "../../../engine/types";
 import type { Bilingual } from "../../../locales";
 import { getAt } from "../../../state/pointer";
 
@@ -57,21 +57,20 @@ export const SUBSIDIES = {
 } satisfies Record<string, Policy>;
 
 /** Straight between the points, and flat beyond the ends. */
-export function valueIn(path: Path, year: number): number {
+function valueIn(path: Path, year: number): number {
   const next = path.findIndex(([at]) => at >= year);
   const [from, to] = [path[next - 1], path[next]];
   if (!to) return path.at(-1)?.[1] ?? 0;
   return from ? from[1] + ((to[1] - from[1]) * (year - from[0])) / (to[0] - from[0]) : to[1];
 }
 
-/** The surcharge goes on top of the points of the gas trend. The engine refuses it for any other kind of trend. */
-export function policyChanges(base: JsonObject, carbon: Policy, subsidy: Policy): Record<string, Json> {
+/** The surcharge goes on top of the gas trend's own points, or else of the expected prices that the engine gave. */
+export function policyChanges(base: JsonObject, carbon: Policy, subsidy: Policy, fan?: Fan): Record<string, Json> {
   const changes: Record<string, Json> = { [SUBSIDY]: subsidy.path };
   if (carbon === CARBON.base) return changes;
-  const gas = (getAt(base, `${GAS_TREND}/points`) ?? []) as Path;
+  const expected = fan?.years.map((year, index) => [year, fan.mean[index]]) ?? [];
+  const gas = (getAt(base, `${GAS_TREND}/points`) ?? expected) as Path;
   const years = [...new Set([...gas, ...carbon.path].map(([year]) => year))].sort((a, b) => a - b);
-  return {
-    ...changes,
-    [`${GAS_TREND}/points`]: years.map((year) => [year, valueIn(gas, year) + valueIn(carbon.path, year)]),
-  };
+  const points = years.map((year) => [year, valueIn(gas, year) + valueIn(carbon.path, year)]);
+  return { ...changes, [GAS_TREND]: { points } };
 }

@@ -41,7 +41,12 @@ function requestFor(variants: readonly Variant[]): (basis: Basis) => JsonObject 
     scenariosOver(
       { ...onlySubject(basis), wait_curve: true },
       [outputOf(study, basis.subject, "/wait_curve")],
-      Object.fromEntries(variants.map((variant, index) => [index, policyChanges(basis.base, ...variant)])),
+      Object.fromEntries(
+        variants.map((variant, index) => [
+          index,
+          policyChanges(basis.base, ...variant, study.answer.result.peek()?.fans.gas),
+        ]),
+      ),
     );
 }
 

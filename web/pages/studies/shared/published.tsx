@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { DataTable } from "../../../charts/data-table";
 import { messages } from "../../../locales";
 import { Card } from "../../../ui";
+import { Part } from "./contents";
 import { FollowUp, useFollowUp } from "./follow-up";
 import { terms } from "./terms";
 
@@ -29,16 +30,18 @@ export function Published<Result>({ request, reasons, children }: Props<Result>)
   const t = text();
   const answer = useFollowUp<Result>(request);
   return (
-    <Card title={t.title} testId="published">
-      <p class="muted small">{t.basis}</p>
-      <FollowUp answer={answer}>{children}</FollowUp>
-      <h3>{t.why}</h3>
-      <ul class="study-notes">
-        {reasons.map((reason) => (
-          <li key={reason}>{reason}</li>
-        ))}
-      </ul>
-    </Card>
+    <Part name="published">
+      <Card title={t.title} testId="published">
+        <p class="muted small">{t.basis}</p>
+        <FollowUp answer={answer}>{children}</FollowUp>
+        <h3>{t.why}</h3>
+        <ul class="study-notes">
+          {reasons.map((reason) => (
+            <li key={reason}>{reason}</li>
+          ))}
+        </ul>
+      </Card>
+    </Part>
   );
 }
 

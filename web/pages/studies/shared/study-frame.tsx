@@ -5,6 +5,7 @@ import { inLanguage, messages } from "../../../locales";
 import { Card, ChoiceField, Notice } from "../../../ui";
 import { locateProblem } from "../editor/inputs";
 import { RequestEditor } from "../editor/request-editor";
+import { Contents, Part } from "./contents";
 import { AnswerProgress, Refused, Waiting } from "./follow-up";
 import { nameOf } from "./names";
 import { rereadStored } from "./stored";
@@ -89,6 +90,7 @@ export function StudyFrame<Result extends ResultBase>(props: Props<Result>): JSX
   useLayoutEffect(rereadStored, []);
   return (
     <StudyContext.Provider value={study}>
+      <Contents />
       <div class="study">
         <div class="study-answer">
           <Card title={terms().answer}>
@@ -103,11 +105,15 @@ export function StudyFrame<Result extends ResultBase>(props: Props<Result>): JSX
           </Card>
         </div>
         <div class="study-inputs no-print">
-          <RequestEditor>{controls}</RequestEditor>
+          <Part name="inputs">
+            <RequestEditor>{controls}</RequestEditor>
+          </Part>
         </div>
         {result && (
           <Dimmed>
-            <Details result={result} />
+            <Part name="charts">
+              <Details result={result} />
+            </Part>
             {children}
           </Dimmed>
         )}

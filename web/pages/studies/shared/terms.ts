@@ -63,6 +63,14 @@ export function percentColumn(label: string, decimals = 0): Column {
   return { label: `${label} (%)`, scale: 100, format: (share) => formatPercent(share, decimals) };
 }
 
+/** A small chance is not rounded to none. */
+export function formatChance(chance: number): string {
+  const least = 0.001;
+  return chance > 0 && chance < least
+    ? `<\u00a0${formatPercent(least, 1)}`
+    : formatPercent(chance, chance < 0.1 ? 1 : 0);
+}
+
 /** The item with the greatest score. */
 export function greatest<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
   return items.reduce<Item | undefined>(

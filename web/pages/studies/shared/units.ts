@@ -97,11 +97,16 @@ export interface Money {
 
 export function moneyIn(currency: Currency): Money {
   const exact = (value: number): string => formatMoney(value, { currency });
+  const about = (value: number): string => {
+    const size = Math.abs(value);
+    if (size < 100) return formatMoney(value, { currency, decimals: size > 0 && size < 10 ? 2 : 0 });
+    return exact(size < 10_000 ? roundEstimate(value) : Number(value.toPrecision(3)));
+  };
   const tick = (value: number): string =>
     Math.abs(value) >= 1e6 ? `${formatSignificant(value / 1e6, 5)} ${text().million}` : formatSignificant(value, 6);
   return {
     exact,
-    about: (value) => exact(Math.abs(value) < 10_000 ? roundEstimate(value) : Number(value.toPrecision(3))),
+    about,
     axis: (label) => ({ label: `${label} (${currencySymbol(currency)})`, format: exact, tick }),
   };
 }

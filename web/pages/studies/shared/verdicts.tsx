@@ -50,7 +50,7 @@ export function verdictOn(name: string, system: Valued, money: Money): Verdict {
     now: [t.noBetter],
     never: [t.neverPays],
     wait: [
-      t.waiting(money.about(enpv), formatNumber(mean_wait ?? 0)),
+      t.waiting(money.about(enpv), formatNumber(mean_wait ?? 0, (mean_wait ?? 0) < 3 ? 1 : 0)),
       ...(never_probability >= NOTABLE_CHANCE ? [t.mayNotCome(formatPercent(never_probability))] : []),
     ],
   };

@@ -29,7 +29,11 @@ export function GridCharts({ system }: { system: ThresholdsSystem }): JSX.Elemen
       t.chanceMap(chance),
       { ...shareAxis(words.chanceOfInvesting), tick: (share) => formatPercent(share), domain: [0, 1] },
     ],
-    ["mean_wait", t.waitMap(formatNumber(best.mean_wait ?? 0, 1)), yearsAxis(words.meanWait)],
+    [
+      "mean_wait",
+      best.mean_wait === null ? t.chanceMap(chance) : t.waitMap(formatNumber(best.mean_wait, 1)),
+      yearsAxis(words.meanWait),
+    ],
   ];
   return (
     <>

@@ -26,11 +26,13 @@ const text = messages({
     means: (low: string, high: string) => `The best mean NPV lies between ${low} and ${high}`,
     spreads: (low: string, high: string) => `Its standard deviation lies between ${low} and ${high}`,
     published: "Published flexibility value",
+    held: "Each curve holds the second threshold at its own best value.",
   },
   de: {
     means: (low, high) => `Der beste mittlere Kapitalwert liegt zwischen ${low} und ${high}`,
     spreads: (low, high) => `Seine Standardabweichung liegt zwischen ${low} und ${high}`,
     published: "Veröffentlichter Flexibilitätswert",
+    held: "Jede Kurve hält die zweite Schwelle auf ihrem eigenen besten Wert.",
   },
 });
 
@@ -79,6 +81,7 @@ function Variants({
                 money.about(Math.min(...atBest)),
                 money.about(Math.max(...atBest)),
               )}
+              caption={runs[0]?.system.grid.axes[1] && t.held}
               name={`${measure}-by-threshold`}
               x={thresholdAxis(axis)}
               y={money.axis(words[measure])}
@@ -140,8 +143,8 @@ export const WHAT_IFS: ReadyMade[] = [
   comparing(
     { en: "Step size", de: "Schrittweite" },
     {
-      en: "The step between thresholds, halved three times. The thesis finds that the curves stay as they are, and settles on 0.5 ct.",
-      de: "Der Abstand der Schwellen, dreimal halbiert. Die Arbeit stellt fest, dass sich die Kurven nicht ändern, und wählt 0,5 ct.",
+      en: "The step between thresholds, halved three times. The thesis finds that the curves stay as they are, and settles on 0.5 ct.",
+      de: "Der Abstand der Schwellen, dreimal halbiert. Die Arbeit stellt fest, dass sich die Kurven nicht ändern, und wählt 0,5 ct.",
     },
     [0.01, 0.005, 0.0025, 0.00125].map((step) => ({
       label: () => formatIn(unitsIn(study.currency).price, step),
@@ -162,8 +165,8 @@ export const WHAT_IFS: ReadyMade[] = [
   comparing(
     { en: "Price drift", de: "Preisdrift" },
     {
-      en: "The thesis gives only the prices that its two scenarios reach by 2050, so the drifts after year 3 are assumed. Low: electricity 0 % and gas 0.4 % a year, to 30 and 11.5 ct. High: 1.2 % and 2.75 %, to 40 and 20 ct.",
-      de: "Die Arbeit nennt nur die Preise, die ihre zwei Szenarien bis 2050 erreichen. Die Drift ab Jahr 3 ist daher angenommen. Niedrig: Strom 0 % und Gas 0,4 % pro Jahr, auf 30 und 11,5 ct. Hoch: 1,2 % und 2,75 %, auf 40 und 20 ct.",
+      en: "The thesis gives only the prices that its two scenarios reach by 2050, so the drifts after year 3 are assumed. Low: electricity 0 % and gas 0.4 % a year, to 30 and 11.5 ct. High: 1.2 % and 2.75 %, to 40 and 20 ct.",
+      de: "Die Arbeit nennt nur die Preise, die ihre zwei Szenarien bis 2050 erreichen. Die Drift ab Jahr 3 ist daher angenommen. Niedrig: Strom 0 % und Gas 0,4 % pro Jahr, auf 30 und 11,5 ct. Hoch: 1,2 % und 2,75 %, auf 40 und 20 ct.",
     },
     [
       {
@@ -182,8 +185,8 @@ export const WHAT_IFS: ReadyMade[] = [
   comparing(
     { en: "Solar size", de: "Größe der Solaranlage" },
     {
-      en: "15 kWp for 19,500 € and 25 kWp for 27,500 €. The thesis says that only the cost changes, and prints no energy flows for these sizes. So the yield stays that of 20.8 kWp here, which flatters the small roof.",
-      de: "15 kWp für 19.500 € und 25 kWp für 27.500 €. Laut der Arbeit ändern sich nur die Kosten; Energiemengen nennt sie für diese Größen nicht. Der Ertrag bleibt hier also der von 20,8 kWp, was das kleine Dach begünstigt.",
+      en: "15 kWp for 19,500 € and 25 kWp for 27,500 €. The thesis says that only the cost changes, and prints no energy flows for these sizes. So the yield stays that of 20.8 kWp here, which flatters the small roof.",
+      de: "15 kWp für 19.500 € und 25 kWp für 27.500 €. Laut der Arbeit ändern sich nur die Kosten; Energiemengen nennt sie für diese Größen nicht. Der Ertrag bleibt hier also der von 20,8 kWp, was das kleine Dach begünstigt.",
     },
     [
       {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber, inLanguage } from "../../../locales";
 import { Card, Fold } from "../../../ui";
+import { Part } from "../shared/contents";
 import { hasMorePaths, useStudy } from "../shared/study";
 import { SubjectChoice } from "../shared/study-frame";
 import { Tabs } from "../shared/tabs";
@@ -22,7 +23,7 @@ function Basis(): JSX.Element {
 export function WhatIfs({ fromPaper, settings }: { fromPaper: readonly ReadyMade[]; settings: Settings }): JSX.Element {
   const t = text();
   return (
-    <>
+    <Part name="whatIfs">
       <Card title={t.paperTitle} testId="paper-what-ifs">
         <Basis />
         <SubjectChoice />
@@ -46,6 +47,6 @@ export function WhatIfs({ fromPaper, settings }: { fromPaper: readonly ReadyMade
           />
         </Fold>
       </Card>
-    </>
+    </Part>
   );
 }
