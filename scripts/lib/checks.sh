@@ -7,11 +7,13 @@ cpp_sources() { find core wasm tests -type f \( -name '*.cpp' -o -name '*.h' \) 
 
 check_style() {
   install_web_packages
-  cpp_sources | xargs -0 clang-format --dry-run --Werror
+  local status=0
+  cpp_sources | xargs -0 clang-format --dry-run --Werror --ferror-limit=1 || status=1
   # The files of scripts/lib are checked with the scripts that read them, which define their variables.
-  grep -rlx '#!/usr/bin/env bash' scripts .ci | xargs shellcheck --check-sourced
-  npm --prefix web run --silent lint
-  npm --prefix web run --silent typecheck
+  grep -rlx '#!/usr/bin/env bash' scripts .ci | xargs shellcheck --check-sourced || status=1
+  npm --prefix web run --silent lint || status=1
+  npm --prefix web run --silent typecheck || status=1
+  return $status
 }
 
 check_core() {

@@ -9,14 +9,8 @@ Array = np.ndarray
 QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95]
 
 
-def normals(random: np.random.Generator, rows: int, paths: int) -> Array:
-    """Antithetic pairs: path i and path i + paths / 2."""
-    half = random.standard_normal((rows, paths // 2))
-    return np.concatenate([half, -half], axis=1)
-
-
 def estimate(values: Array) -> Json:
-    """The mean over antithetic pairs, with its standard error."""
+    """The mean and its standard error. Path i and path i + paths / 2 are an antithetic pair."""
     pairs = values.reshape(2, -1).mean(axis=0)
     return {"mean": pairs.mean(), "stderr": pairs.std() / np.sqrt(pairs.size)}
 
@@ -95,20 +89,27 @@ class Case:
         prices = {}
         for factor, years in needed.items():
             volatility = self.factors[factor]["volatility"]
-            logs = np.zeros((years, self.paths))
-            np.cumsum(normals(self.random, years - 1, self.paths), axis=0, out=logs[1:])
-            logs *= volatility
-            logs += (np.log(self.trends[factor]) - volatility**2 / 2 * self.years)[:years, None]
-            prices[factor] = np.exp(logs, out=logs)
+            medians = self.trends[factor] * np.exp(-(volatility**2) / 2 * self.years)
+            rows = np.empty((years, 2, self.paths // 2))
+            walk = np.zeros(self.paths // 2)
+            # Year by year: several times as fast as a cumsum down the columns.
+            for year, (up, down) in enumerate(rows):
+                if year > 0:
+                    walk += self.random.standard_normal(walk.size)
+                moves = np.exp(volatility * walk)
+                np.multiply(medians[year], moves, out=up)
+                np.divide(medians[year], moves, out=down)
+            prices[factor] = rows.reshape(years, self.paths)
         return prices
 
     def expected(self, system: str, prices: dict[str, Array]) -> Array:
         """[date, path]: the value of investing, as known on that date."""
         constant, weights = self.terms[system]
-        values = np.repeat(constant[:, None], self.paths, axis=1)
-        for factor, weight in weights.items():
-            trend = self.trends[factor]
-            values += (weight @ trend / trend[: self.dates])[:, None] * prices[factor][: self.dates]
+        values = np.empty((self.dates, self.paths))
+        for date, row in enumerate(values):
+            row[:] = constant[date]
+            for factor, weight in weights.items():
+                row += weight[date] @ self.trends[factor] / self.trends[factor][date] * prices[factor][date]
         return values
 
     def realised(self, system: str, prices: dict[str, Array]) -> Array:
@@ -116,7 +117,11 @@ class Case:
         constant, weights = self.terms[system]
         values = np.repeat(constant[:, None], self.paths, axis=1)
         for factor, weight in weights.items():
-            values += weight[:, : len(prices[factor])] @ prices[factor]
+            rows = prices[factor]
+            if np.count_nonzero(weight) > self.dates:
+                values += weight[:, : len(rows)] @ rows
+            else:  # A cost, paid on the date itself.
+                values += weight.diagonal()[:, None] * rows[: self.dates]
         return values
 
     def fans(self, prices: dict[str, Array]) -> dict[str, Array]:
