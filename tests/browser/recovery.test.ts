@@ -71,7 +71,7 @@ test("after a thousand quick changes, memory is level and the answer is the last
 
   await settledVerdict(page);
   await page.getByTestId("chart-npv").waitFor();
-  await change(2000, 100);
+  await change(2000, 51);
   const before = await measure();
   await change(3000, 1000);
   const last = await settledVerdict(page);

@@ -3,13 +3,15 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { field, settledVerdict } from "./harness/answers";
 import { accessibilityFaults, sidewaysOverflow } from "./harness/checks";
-import { inCheckout, openTab, screenshot, useSite } from "./harness/site";
+import { inCheckout, openTab, screenshot, useSite, type VisitOptions } from "./harness/site";
 
 const site = useSite();
 const USE = "/home/electricity_kwh";
 const POSTCODE = "/home/postcode";
 const MARKUP = '=1+1 <img src=x onerror="alert(1)">';
 
+/** Saved work needs no service worker, and a visit without one is quicker. */
+const open = (options: VisitOptions = {}) => site.open("", { serviceWorkers: "block", ...options });
 const fixture = (name: string): string => inCheckout(`tests/fixtures/format-1/${name}`);
 const press = (scope: Pick<Page, "getByRole">, name: string) =>
   scope.getByRole("button", { name, exact: true }).click();
@@ -39,7 +41,7 @@ function storageWith(items: Record<string, string>) {
 }
 
 test("two quotes are saved, outlive the tab, and compare with the first page's figures", async () => {
-  const first = await site.open("", { width: 360 });
+  const first = await open({ width: 360 });
   const gains: string[] = [];
   for (const [button, name, kwh] of [
     ["Save", "Small", "2500"],
@@ -78,7 +80,7 @@ test("two quotes are saved, outlive the tab, and compare with the first page's f
 });
 
 test("a link gives the recipient the same answer, and leaves their own work alone", async () => {
-  const sender = await site.open();
+  const sender = await open();
   await field(sender, USE).fill("7000");
   await saveAs(sender, "Save", MARKUP);
   const verdict = await settledVerdict(sender);
@@ -86,7 +88,7 @@ test("a link gives the recipient the same answer, and leaves their own work alon
   await expect.poll(() => sender.getByLabel("Link to this home").inputValue()).toContain(`${site.url}#/link/1.`);
   const link = await sender.getByLabel("Link to this home").inputValue();
 
-  const recipient = await site.open();
+  const recipient = await open();
   await field(recipient, POSTCODE).fill("01067");
   await recipient.goto(link.slice(0, -12));
   expect(await recipient.getByRole("alert").innerText()).toContain("damaged or was cut off");
@@ -99,7 +101,7 @@ test("a link gives the recipient the same answer, and leaves their own work alon
 });
 
 test("the stored home, file and link of format 1 open, and say what has changed or is missing", async () => {
-  const page = await site.open("", storageWith(JSON.parse(readFileSync(fixture("storage.json"), "utf8"))));
+  const page = await open(storageWith(JSON.parse(readFileSync(fixture("storage.json"), "utf8"))));
   const changes = page.getByTestId("advice-changes");
   expect(await changes.innerText()).toMatch(/rules of 1 March 2025.*Solar panels/s);
   expect(await field(page, POSTCODE).inputValue()).toBe("14467");
@@ -124,7 +126,7 @@ test("the stored home, file and link of format 1 open, and say what has changed 
 });
 
 test("a second tab follows the first", async () => {
-  const page = await site.open();
+  const page = await open();
   await field(page, POSTCODE).fill("01067");
   const other = await openTab(page.context(), site.url);
   await field(other, POSTCODE).fill("80331");
@@ -151,7 +153,7 @@ test.each([
 
 test("damaged and newer homes are explained and kept", async () => {
   const items = { "wattwhen.home.a": '{"format":1,"na', "wattwhen.home.b": '{"format":2}' };
-  const page = await site.open("", storageWith({ ...items, "wattwhen.open": "a" }));
+  const page = await open(storageWith({ ...items, "wattwhen.open": "a" }));
   await field(page, USE).fill("7000");
   await page.getByRole("link", { name: "See why" }).click();
   expect(await page.getByTestId("home-newer").innerText()).toContain("newer version");

@@ -17,18 +17,18 @@ test("a first visit to a host with no headers reloads once, stays within its dow
   page.on("request", (request) => {
     if (request.isNavigationRequest()) loads++;
   });
-  await page.exposeFunction("fetchedSoFar", () => host.log);
   await page.addInitScript(`
-    window.beforeAnswer = new Promise((resolve) =>
-      new MutationObserver((_, observer) => {
-        if (!document.querySelector("[data-testid=verdict]")) return;
-        observer.disconnect();
-        resolve(fetchedSoFar());
-      }).observe(document, { childList: true, subtree: true }));`);
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => data.json && (window.answeredAt ??= Date.now()));
+      }
+    };`);
   await page.goto(host.url, { waitUntil: "commit" });
   await settledVerdict(page);
 
-  const fetched: string[] = await page.evaluate("beforeAnswer");
+  const answeredAt: number = await page.evaluate("answeredAt");
+  const fetched = host.log.filter(({ at }) => at < answeredAt).map(({ name }) => name);
   // This host forbids caching, so a file that is asked for twice counts twice.
   const bytes = fetched.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
   expect(fetched.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
@@ -72,15 +72,21 @@ test("a service worker that comes late never reloads a form that is in use", asy
   expect(await field(page, "/home/postcode").inputValue()).toBe("144");
 });
 
-test("a refused request resolves to the program's error object", async () => {
-  const page = await site.open("#/about");
+test("if the threaded module cannot start, the other one answers", async () => {
+  const host = await ownHost();
+  host.folderFor = (name) => (name.endsWith("threads.wasm") ? join(DIST, "nowhere") : DIST);
+  const page = await openTab(await site.profile(), `${host.url}#/about`);
+  expect(await runInPage(page, put)).toHaveProperty("systems");
+  expect([await page.evaluate(() => crossOriginIsolated), await threadsInUse(page)]).toEqual([true, 1]);
+});
+
+test("a refused request resolves to the program's error object, and other origins are out of reach", async () => {
+  const [page, other] = await Promise.all([site.open("#/about", { serviceWorkers: "block" }), ownHost()]);
   const { error } = await runInPage<Refusal>(page, { ...put, colour: "red" });
   expect(error).toMatchObject({ code: "unknown_field", path: "/colour" });
   expect(await runInPage(page, '{"format": 1,')).toHaveProperty("error.message");
-});
 
-test("the policy forbids other origins", async () => {
-  const [page, other] = await Promise.all([site.open("#/about"), ownHost()]);
+  // The harness would take this intended breach of the policy for a fault.
   page.context().removeAllListeners("console");
   await expect(page.evaluate((url) => fetch(url, { mode: "no-cors" }), other.url)).rejects.toThrow();
   expect(other.log).toEqual([]);

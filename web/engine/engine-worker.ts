@@ -1,7 +1,13 @@
-import type { FromWorker, StartMessage, ToWorker } from "./messages";
+import type { FromWorker, ToWorker } from "./messages";
 
 type Ready = Extract<FromWorker, { kind: "ready" }>;
 type Done = Extract<FromWorker, { kind: "done" }>;
+
+export interface EngineBuild {
+  loaderUrl: string;
+  code: Promise<WebAssembly.Module>;
+  threads: number;
+}
 
 /** How long a cancelled run may take to stop before its worker is ended. */
 const GRACE_MS = {
@@ -22,7 +28,7 @@ export class EngineWorker {
   #listener: (message: FromWorker) => void = () => undefined;
   #lastId = 0;
 
-  constructor(build: Pick<StartMessage, "loaderUrl" | "code" | "threads">, onCrash: () => void) {
+  constructor({ loaderUrl, code, threads }: EngineBuild, onCrash: () => void) {
     this.#onCrash = onCrash;
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
       data.kind === "crashed" ? this.#crash(data.reason) : this.#listener(data);
@@ -31,8 +37,8 @@ export class EngineWorker {
       this.#crash(event.message || "The worker failed.");
     };
     const lifeLock = `wattwhen-engine-${Math.random()}`;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     this.ready = new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.#crash("The worker did not start."), LONGEST_START_MS);
       this.#listener = (message) => {
         clearTimeout(timer);
         if (message.kind === "crashed") reject(new Error(message.reason));
@@ -41,7 +47,13 @@ export class EngineWorker {
         resolve(message);
       };
     });
-    this.#send({ kind: "start", ...build, lifeLock, cancelledId: this.#cancelledId });
+    this.#send({ kind: "load", loaderUrl });
+    code
+      .then((compiled) => {
+        timer = setTimeout(() => this.#crash("The worker did not start."), LONGEST_START_MS);
+        this.#send({ kind: "start", code: compiled, threads, lifeLock, cancelledId: this.#cancelledId });
+      })
+      .catch((reason: unknown) => this.#crash(String(reason)));
   }
 
   /** Rejects if the worker crashes. */

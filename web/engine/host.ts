@@ -9,7 +9,7 @@ type Build = "threads" | "single";
 
 const MOST_THREADS = 8;
 
-const compiled = new Map<Build, WebAssembly.Module>();
+const compiled = new Map<Build, Promise<WebAssembly.Module>>();
 let threadsFailed = false;
 let current: Promise<EngineWorker> | null = null;
 let announceAnswer: () => void;
@@ -31,13 +31,13 @@ async function compile(build: Build): Promise<WebAssembly.Module> {
 }
 
 async function startBuild(build: Build): Promise<EngineWorker> {
-  const code = compiled.get(build) ?? (await compile(build));
-  compiled.set(build, code);
+  const code = compiled.get(build) ?? compile(build);
   const wanted = build === "threads" ? Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS) : 1;
   const worker = new EngineWorker({ loaderUrl: fileUrl(build, "js"), code, threads: wanted }, () =>
     updateStatus({ crashes: engineStatus.peek().crashes + 1 }),
   );
   const { threads, version } = await worker.ready;
+  compiled.set(build, code);
   updateStatus({ state: "ready", threads, version });
   return worker;
 }

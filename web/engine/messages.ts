@@ -2,8 +2,6 @@
 
 export interface StartMessage {
   kind: "start";
-  /** Address of Emscripten's loader. */
-  loaderUrl: string;
   code: WebAssembly.Module;
   threads: number;
   /** A Web Lock that the worker holds for life, which is how the page learns of a silent death. */
@@ -12,7 +10,9 @@ export interface StartMessage {
   cancelledId?: Int32Array;
 }
 
-export type ToWorker = StartMessage | { kind: "run"; id: number; request: string };
+export type ToWorker =
+  /** Fetches Emscripten's loader while the page is still compiling the module. */
+  { kind: "load"; loaderUrl: string } | StartMessage | { kind: "run"; id: number; request: string };
 
 export type FromWorker =
   | { kind: "ready"; threads: number; version: string; holdsLock: boolean }

@@ -4,10 +4,12 @@ import type { FromWorker, StartMessage, ToWorker } from "./messages";
 
 const PROGRESS_INTERVAL_MS = 50;
 
+let loaderUrl: string;
 let engine: EngineModule;
 let cancelledId: Int32Array | undefined;
 
 const send = (message: FromWorker): void => postMessage(message);
+const importLoader = (): Promise<{ default: CreateEngineModule }> => import(/* @vite-ignore */ loaderUrl);
 const reportCrash = (reason: unknown): void => send({ kind: "crashed", reason: String(reason) });
 
 function holdForLife(lock: string): Promise<boolean> {
@@ -17,9 +19,9 @@ function holdForLife(lock: string): Promise<boolean> {
 }
 
 async function start(message: StartMessage): Promise<void> {
-  const { loaderUrl, code } = message;
+  const { code } = message;
   cancelledId = message.cancelledId;
-  const create: CreateEngineModule = (await import(/* @vite-ignore */ loaderUrl)).default;
+  const create = (await importLoader()).default;
   engine = await create({
     poolSize: message.threads - 1,
     locateFile: (name) => new URL(name, loaderUrl).href,
@@ -48,7 +50,10 @@ function answer(id: number, request: string): void {
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   try {
-    if (data.kind === "start") await start(data);
+    if (data.kind === "load") {
+      loaderUrl = data.loaderUrl;
+      await importLoader();
+    } else if (data.kind === "start") await start(data);
     else answer(data.id, data.request);
   } catch (reason) {
     reportCrash(reason);

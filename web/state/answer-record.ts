@@ -8,6 +8,8 @@ export const RECORDED_TECHNOLOGIES = ["pv", "battery", "heat_pump"] as const;
 export interface AdviceRecord {
   kind: string;
   date: string | null;
+  /** For `about_equal`: the two choices that tie. */
+  between?: string[];
 }
 
 /** Stored, exported and read back as it is: the names are part of format 1. */
@@ -35,7 +37,8 @@ export interface AnswerChanges {
 export function recordOf(result: HomeResult, engineVersion: string): AnswerRecord {
   const adviceOn = (technology: Technology): AdviceRecord => {
     const advice = result.advice[technology];
-    return { kind: advice.kind, date: ("date" in advice && advice.date) || null };
+    const record = { kind: advice.kind, date: ("date" in advice && advice.date) || null };
+    return advice.kind === "about_equal" ? { ...record, between: advice.between } : record;
   };
   const defaults = result.assumptions.filter(({ path, set_by_user }) => !set_by_user && path !== "/today");
   return {
@@ -51,7 +54,8 @@ export function recordOf(result: HomeResult, engineVersion: string): AnswerRecor
 }
 
 /** "Now" moves with the calendar and "later" is known only to the year, so only a deadline's day counts. */
-function gist({ kind, date }: AdviceRecord): string {
+function gist({ kind, date, between }: AdviceRecord): string {
+  if (kind === "about_equal") return `${kind} ${between}`;
   if (kind === "by_date") return `${kind} ${date}`;
   return kind === "later" ? `${kind} ${date?.slice(0, 4)}` : kind;
 }

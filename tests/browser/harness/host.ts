@@ -8,8 +8,8 @@ import { DIST, SUB_PATH } from "./site";
 
 export interface Host {
   url: string;
-  /** The files asked for so far. */
-  log: string[];
+  /** The files asked for so far, and when. */
+  log: { name: string; at: number }[];
   /** Which release's folder serves a file. Throwing gives a 404. */
   folderFor: (name: string) => string;
   /** Stops the server: unlike an emulated outage, that also reaches the service worker. */
@@ -19,7 +19,7 @@ export interface Host {
 /** A host for one test, which can deploy another release, lose files or vanish. */
 export async function ownHost(): Promise<Host> {
   const root = (name: string): string => {
-    host.log.push(name);
+    host.log.push({ name, at: Date.now() });
     return host.folderFor(name);
   };
   const server = await serve({ root, base: SUB_PATH });

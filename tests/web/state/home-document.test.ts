@@ -49,6 +49,10 @@ test("a passing day is no change of advice, but a moved deadline or new rules ar
   const moved = { ...advice, heat_pump: { kind: "by_date", date: "2027-07-31" } };
   expect(changesBetween(before, answerRecord({ advice: moved }))).toMatchObject({ advice: ["heat_pump"] });
 
+  const tie = (between: string[]) =>
+    answerRecord({ advice: { ...advice, pv: { kind: "about_equal", date: null, between } } });
+  expect(changesBetween(tie(["now", "later"]), tie(["later", "never"]))).toMatchObject({ advice: ["pv"] });
+
   const rules = { country: "DE", date: "2027-06-01" };
   const defaults = { ...before.defaults, "/quotes/pv": 11000, "/added/later": 1 };
   expect(changesBetween(before, answerRecord({ rules, defaults }))).toMatchObject({

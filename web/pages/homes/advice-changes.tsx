@@ -13,8 +13,10 @@ const text = messages({
     rules: (before: string, after: string) =>
       `It was answered under the rules of ${before}, and now under those of ${after}.`,
     kept: "Your own entries are as you left them.",
-    fromTo: (before: string, after: string) => `was ${before}, is now ${after}`,
+    fromTo: (before: string, after: string) => `${before} then, ${after} today`,
     quoted: (words: string) => `“${words}”`,
+    nowOrNever: "buying now or never",
+    laterOrNever: "buying later or never",
     gain: "Gain over changing nothing",
     defaults: "Defaults that have changed",
     seen: "Got it",
@@ -24,19 +26,23 @@ const text = messages({
     same: (day) => `Die Empfehlung ist dieselbe wie am ${day}.`,
     rules: (before, after) => `Damals galten die Regeln vom ${before}, jetzt die vom ${after}.`,
     kept: "Ihre eigenen Eingaben sind unverändert.",
-    fromTo: (before, after) => `vorher ${before}, jetzt ${after}`,
+    fromTo: (before, after) => `damals ${before}, heute ${after}`,
     quoted: (words) => `„${words}“`,
+    nowOrNever: "jetzt oder gar nicht",
+    laterOrNever: "später oder gar nicht",
     gain: "Vorteil gegenüber Nichtstun",
     defaults: "Geänderte Vorgaben",
     seen: "Verstanden",
   },
 });
 
-function adviceTag({ kind, date }: AdviceRecord): string {
-  const { tagBy, aroundYear } = adviceText();
+function adviceTag({ kind, date, between }: AdviceRecord): string {
+  const { tagBy, tagPays, aroundYear } = adviceText();
   const tags: Record<string, string> = adviceText().tags;
   if (kind === "by_date" && date) return text().quoted(tagBy(formatShortDate(date)));
+  if (between && !between.includes("never")) return text().quoted(tagPays);
   const tag = text().quoted((Object.hasOwn(tags, kind) && tags[kind]) || kind);
+  if (between) return `${tag} (${between.includes("now") ? text().nowOrNever : text().laterOrNever})`;
   return kind === "later" && date ? `${tag} (${aroundYear(date.slice(0, 4))})` : tag;
 }
 

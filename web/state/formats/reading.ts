@@ -79,8 +79,10 @@ export function readInputs({ request, drafts, uploads }: JsonObject): HomeDocume
 /** The engine can answer again, so a record that does not read is no reason to refuse the inputs. */
 function readAnswer(answer: Json | undefined): AnswerRecord | null {
   const at = (pointer: string): Json | undefined => getAt(answer, pointer);
-  const isAdvice = (name: string): boolean =>
-    isText(at(`/advice/${name}/kind`)) && (at(`/advice/${name}/date`) === null || isDay(at(`/advice/${name}/date`)));
+  const isAdvice = (name: string): boolean => {
+    const [kind, date, between = []] = ["kind", "date", "between"].map((key) => at(`/advice/${name}/${key}`));
+    return isText(kind) && (date === null || isDay(date)) && Array.isArray(between) && between.every(isText);
+  };
   const sound =
     [at("/today"), at("/rules/date")].every(isDay) &&
     [at("/value"), at("/electricity_kwh")].every(Number.isFinite) &&

@@ -1,5 +1,5 @@
 import { useSignalEffect } from "@preact/signals";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { currentHome } from "../../../state/current-home";
 import type { HomeDocument } from "../../../state/home-document";
 import type { SavedHome } from "../../../state/saved-home";
@@ -20,6 +20,11 @@ function stateOf(home: SavedHome): string {
 
 function DiscardButton({ home }: { home: SavedHome }) {
   const [discarded, setDiscarded] = useState<HomeDocument | null>(null);
+  // New edits end the offer to bring the old ones back.
+  const isEdited = home.edited !== null;
+  useEffect(() => {
+    if (isEdited) setDiscarded(null);
+  }, [isEdited]);
   const toggle = (): void => {
     setDiscarded(home.edited?.inputs ?? null);
     if (home.edited) library.discardEdits();
