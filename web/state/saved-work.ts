@@ -22,6 +22,8 @@ export function deleteEverything(): void {
   library.deleteEverything();
   quietly(() => clearOwnKeys(sessionStorage));
   quietly(() => clearOwnKeys(localStorage));
+  // The browser tells other tabs only, and the study pages in this one keep inputs too.
+  dispatchEvent(new StorageEvent("storage"));
 }
 
 /** A reloaded tab opens its own home again; a new tab opens the one that was opened last. */
