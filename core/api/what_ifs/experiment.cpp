@@ -177,8 +177,8 @@ std::vector<Pointer> Experiment::spell_outputs(const Json& base_result, Outputs 
 
 Json Experiment::run(const Context& context, Outputs wanted, const Writer& write) const {
   const auto stretch = [&](std::size_t index) {
-    const Context part = context.part((index > 0 ? work_until_[index - 1] : 0) / work_until_.back(),
-                                      work_until_[index] / work_until_.back());
+    Context part = context.part((index > 0 ? work_until_[index - 1] : 0) / work_until_.back(),
+                                work_until_[index] / work_until_.back());
     // Some analyses have no loop of their own in which to report and to stop.
     part.runner.for_each(0, {});
     return part;

@@ -87,7 +87,8 @@ void value_hub_block(const HubStudy& study, const StreamModel& model, const HubP
   for (std::size_t hub = 0; hub < hubs; ++hub) {
     for (int path = 0; path < paths; ++path) {
       values[hub].present_values[first_path + path] = static_cast<float>(accounts[hub].present_values[path]);
-      sums[hub].idle_steps += accounts[hub].idle[path / kLanes][path % kLanes];
+      const int idle_steps = accounts[hub].idle[path / kLanes][path % kLanes];
+      sums[hub].idle_steps += idle_steps;
     }
   }
 }
