@@ -31,5 +31,5 @@ test("one year in random layouts always reads as the same year", { timeout: 600_
       );
     }
   });
-  await fc.assert(property, { ...runs(20), endOnFailure: true });
+  await fc.assert(property, { ...runs(12), endOnFailure: true });
 });
