@@ -84,6 +84,7 @@ constexpr InputSpec kHomeInputs[] = {
     {"/equipment/battery/ageing", "share_per_year", 0, 0.05},
     {"/equipment/battery/kw_per_kwh", "number", 0.1, 2},
     {"/equipment/battery/efficiency", "share", 0.5, 1},
+    {"/equipment/battery/retrofit_cost", "money", 0, 10000},
     {"/equipment/battery/standby_w", "watts", 0, 200},
     {"/equipment/heat_pump/lifetime_years", "years", 5, 50},
     {"/equipment/heat_pump/upkeep", "money_per_year", 0, 10000},

@@ -18,11 +18,11 @@ double read_national(HomeInputs& inputs, const RulesFile& rules, const std::stri
 }
 
 /// A quote far from the default is more often a slip than a bargain.
-double read_quote(HomeInputs& inputs, const RulesFile& rules, std::string_view name, DefaultBy by) {
+double read_quote(HomeInputs& inputs, const RulesFile& rules, std::string_view name, DefaultBy by, double extra = 0) {
   const std::string path = "/quotes/" + std::string(name);
   const double usual = inputs.default_number(path, by) / rules.exchange_rate();
   inputs.expect_usual(path, {usual / 5, usual * 3});
-  return inputs.number(path, by);
+  return extra > 0 ? inputs.number_or(path, inputs.default_number(path, by) + extra) : inputs.number(path, by);
 }
 
 void read_offer(HomeInputs& inputs, const RulesFile& rules, Technology technology, DefaultBy by, Home& home) {
@@ -33,7 +33,11 @@ void read_offer(HomeInputs& inputs, const RulesFile& rules, Technology technolog
   if (technology != Technology::heat_pump) equipment.ageing = inputs.number(path + "/ageing");
   equipment.lifetime_years = inputs.number(path + "/lifetime_years");
   if (owns(home, technology)) return;
-  equipment.cost = read_quote(inputs, rules, name, by);
+  // Beside owned panels every battery is a retrofit, so its quote already holds that cost.
+  const double retrofit = technology == Technology::battery ? inputs.number(path + "/retrofit_cost") : 0;
+  const bool in_quote = owns(home, Technology::pv);
+  if (technology == Technology::battery && !in_quote) home.battery_retrofit_cost = retrofit;
+  equipment.cost = read_quote(inputs, rules, name, by, in_quote ? retrofit : 0);
   equipment.upkeep = inputs.number(path + "/upkeep", by);
   equipment.cost_growth = inputs.number(path + "/cost_growth");
   equipment.cost_volatility = inputs.number(path + "/cost_volatility");

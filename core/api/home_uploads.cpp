@@ -23,7 +23,7 @@ std::int32_t read_start_minute(const Field& start) {
     const bool digits = text.find_first_not_of("0123456789", at) >= at + 2;
     return digits ? (text[at] - '0') * 10 + (text[at + 1] - '0') : 99;
   };
-  const std::optional<Date> date = parse_date(std::string_view(text).substr(0, 10));
+  const std::optional<Date> date = parse_date(text.substr(0, 10));
   const bool has_time = text.size() == 16 && text[10] == 'T' && text[13] == ':';
   if (!date || *date < first_day_of(1980) || *date >= first_day_of(2100) ||
       (has_time ? two_digits(11) > 23 || two_digits(14) > 59 : text.size() != 10)) {

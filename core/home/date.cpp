@@ -26,7 +26,8 @@ std::optional<Date> parse_date(std::string_view text) {
   }
   const year_month_day date{std::chrono::year(static_cast<int>(digits / 10000)), std::chrono::month(digits / 100 % 100),
                             std::chrono::day(digits % 100)};
-  return date.ok() ? std::optional(Date(date)) : std::nullopt;
+  if (!date.ok()) return std::nullopt;
+  return Date{date};
 }
 
 std::string date_text(Date date) {

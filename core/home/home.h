@@ -100,6 +100,7 @@ struct Home {
   Equipment battery;
   Equipment heat_pump;
   Equipment boiler;
+  double battery_retrofit_cost = 0;  ///< On top of its quote, if new panels come first.
   PartOfQuote inverter;
   PartOfQuote heat_pump_works;
   bool heat_pump_made_in_eu = true;

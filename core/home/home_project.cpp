@@ -54,6 +54,10 @@ std::vector<Component> home_components(const Home& home, const std::vector<Date>
   pv.maintenance += prices.smart_meter_fee;
   const Component inverter = split_off("inverter", home.inverter, pv);
 
+  Component battery = component_from("battery", home.battery, kBatteryCost);
+  battery.retrofit_to = kPv;
+  battery.retrofit_cost = home.battery_retrofit_cost;
+
   Component heat_pump = component_from("heat_pump", home.heat_pump, kHeatPumpCost);
   heat_pump.maintenance += prices.heating_meter ? meter_charge : -prices.heat_pump_rebate;
   schedule_grant(home, dates, heat_pump);
@@ -62,7 +66,7 @@ std::vector<Component> home_components(const Home& home, const std::vector<Date>
   Component boiler = component_from("boiler", home.boiler, -1);
   boiler.maintenance += home.heater.fuel == Fuel::electric ? meter_charge : prices.gas_standing_charge;
   boiler.remaining_years = years_between(home.today, heater_end(home));
-  return {pv, component_from("battery", home.battery, kBatteryCost), heat_pump, inverter, works, boiler};
+  return {pv, battery, heat_pump, inverter, works, boiler};
 }
 
 System system_for(const Home& home, const HomeEnergy& energy, std::size_t index) {

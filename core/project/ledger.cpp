@@ -73,6 +73,9 @@ class Bookkeeper {
       book({Part::aid, index, factor, year_, year_, sign * component.cost * component.subsidy.at(year_)});
       book({Part::aid, index, -1, year_, year_, sign * component.grant.at(year_)});
     }
+    if (added && has_component(system_of(project_, from_.system), component.retrofit_to)) {
+      book({Part::investment, index, -1, year_, year_, -component.retrofit_cost});
+    }
     for (const Bill& bill : bills_) {
       book({Part::upkeep, index, -1, bill.year, 0, -sign * component.maintenance * bill.share_of_year});
     }

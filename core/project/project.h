@@ -19,6 +19,9 @@ struct Component {
   double lifetime_years = 0;    ///< For `common_horizon`.
   double remaining_years = 0;   ///< For `common_horizon`, of a component of the reference.
   double not_before_years = 0;  ///< `plan` does not add it earlier.
+  /// Paid on top, once and without aid, if the component `retrofit_to` was bought earlier.
+  double retrofit_cost = 0;
+  int retrofit_to = -1;
 };
 
 /// A yearly amount, bought or sold at a factor's price.

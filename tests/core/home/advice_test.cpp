@@ -51,8 +51,6 @@ TEST_CASE("the example home is told to apply before the grant falls", "[home]") 
   CHECK(heat_pump["kind"] == "by_date");
   CHECK(heat_pump["date"] == "2027-01-31");
   CHECK(number(heat_pump, "/deadline/loss") == Approx(0.46 * 28000 - 0.42 * 27250));
-  CHECK(result["advice"]["battery"]["kind"] == "later");
-  CHECK(number(result, "/outlay_soon") == Approx(13000 + 34898 - 0.46 * 28000));
   CHECK(number(result, "/value_at_todays_prices") < number(result, "/plan/fixed_plan/value"));
   const Json& dates = result["calendar_dates"];
   CHECK(dates.size() == result["dates"].size());
@@ -62,6 +60,24 @@ TEST_CASE("the example home is told to apply before the grant falls", "[home]") 
   double parts = 0;
   for (const Json& part : result["plan"]["parts"]) parts += number(part, "/value");
   CHECK(parts == Approx(number(result, "/plan/value")));
+}
+
+TEST_CASE("a dear retrofit makes the battery come with the panels", "[home]") {
+  const Json request = with(potsdam(), "/quotes/pv", 10000);
+  const Json free_retrofit = ask(with(request, "/equipment/battery/retrofit_cost", 0));
+  CHECK(free_retrofit["advice"]["battery"]["kind"] == "later");
+  CHECK(number(free_retrofit, "/outlay_soon") == Approx(10000 + 34898 - 0.46 * 28000));
+  CHECK(ask(with(request, "/equipment/battery/retrofit_cost", 1500))["advice"]["battery"]["kind"] == "now");
+  CHECK(home_of(with(request, "/home/owned/pv_since", 2020)).battery.cost == home_of(request).battery.cost + 600);
+
+  const Home home = home_of(request);
+  HouseCache cache;
+  const Project project = home_case(home, home_energy(home, cache)).project;
+  const auto value_of_move = [&project](const Holding& from, int to) {
+    return expected_value(project, move_ledger(project, from, to, 0));
+  };
+  const double in_two_steps = value_of_move({}, 0) + value_of_move(after_move(project, {}, 0, 0), 1);
+  CHECK(value_of_move({}, 1) - in_two_steps == Approx(600));
 }
 
 TEST_CASE("each kind of home gets its kind of advice", "[home]") {
