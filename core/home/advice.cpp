@@ -1,6 +1,7 @@
 #include "home/advice.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace wattwhen {
@@ -70,6 +71,15 @@ void judge_purchase(const Home& home, const HomeCase& home_case, Technology tech
     advice.date = advice.deadline->last_day;
   } else if (!soon && advice.now_or_never > 0 && lost_by_buying_today < delay_tolerance * cost) {
     advice.about_equal_to = Verdict::now;
+  }
+}
+
+/// A battery that comes with the panels shares their timing: if that is a toss-up for them, it is for the battery too.
+void share_toss_up(const Advice& pv, Advice& battery, double battery_cost) {
+  const bool toss_up = pv.about_equal_to && pv.about_equal_to != Verdict::never && pv.verdict != Verdict::never;
+  const bool same_stake = std::abs(battery.now_or_later - pv.now_or_later) < kTimingTolerance * battery_cost;
+  if (toss_up && same_stake && battery.date == pv.date && !battery.about_equal_to) {
+    battery.about_equal_to = pv.about_equal_to;
   }
 }
 
@@ -172,6 +182,7 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
       if (advice.now_or_never > -kWorthTolerance * cost) advice.about_equal_to = Verdict::now;
     }
   }
+  share_toss_up(all[kPv], all[kBattery], home.battery.cost);
   return all;
 }
 

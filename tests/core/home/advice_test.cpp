@@ -80,6 +80,13 @@ TEST_CASE("a dear retrofit makes the battery come with the panels", "[home]") {
   CHECK(value_of_move({}, 1) - in_two_steps == Approx(600));
 }
 
+TEST_CASE("panels and battery that come together share a toss-up", "[home]") {
+  const Json advice = ask(potsdam(R"({"equipment": {"battery": {"retrofit_cost": 1500}}})"))["advice"];
+  REQUIRE(advice["pv"]["kind"] == "about_equal");
+  CHECK(advice["battery"]["date"] == advice["pv"]["date"]);
+  CHECK(advice["battery"]["kind"] == "about_equal");
+}
+
 TEST_CASE("each kind of home gets its kind of advice", "[home]") {
   const auto advice = [](const char* patch) { return ask(potsdam(patch))["advice"]; };
   const Json no_roof = advice(R"({"home": {"roofs": [], "battery_kwh": null, "heating": {"working": false}}})");
