@@ -1,13 +1,22 @@
 /** Numbers, money and dates in the chosen language. */
 import { locale } from "./language";
 
-const numberFormats = new Map<string, Intl.NumberFormat>();
+/** Making a formatter costs far more than using one. */
+function cached<Options, Formatter>(Make: new (locale: string, options: Options) => Formatter) {
+  const made = new Map<string, Formatter>();
+  return (options: Options): Formatter => {
+    const key = locale.value + JSON.stringify(options);
+    const formatter = made.get(key) ?? new Make(locale.value, options);
+    made.set(key, formatter);
+    return formatter;
+  };
+}
+
+const numberFormat = cached<Intl.NumberFormatOptions, Intl.NumberFormat>(Intl.NumberFormat);
+const dateFormat = cached<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(Intl.DateTimeFormat);
 
 function format(value: number, options: Intl.NumberFormatOptions): string {
-  const key = locale.value + JSON.stringify(options);
-  const formatter = numberFormats.get(key) ?? new Intl.NumberFormat(locale.value, options);
-  numberFormats.set(key, formatter);
-  const text = formatter.format(value);
+  const text = numberFormat(options).format(value);
   // What rounds to zero has no sign.
   return /[1-9]/.test(text) ? text.replace("-", "−") : text.replace(/[-+]/, "");
 }
@@ -53,7 +62,7 @@ export function formatMoney(value: number, { currency = "EUR", decimals = 0, sig
 }
 
 export function currencySymbol(currency: string): string {
-  const parts = new Intl.NumberFormat(locale.value, { style: "currency", currency }).formatToParts(0);
+  const parts = numberFormat({ style: "currency", currency }).formatToParts(0);
   return parts.find((part) => part.type === "currency")?.value ?? currency;
 }
 
@@ -71,7 +80,7 @@ export function roundEstimate(value: number): number {
 
 function formatDay(day: string, options: Intl.DateTimeFormatOptions): string {
   const date = new Date(day.slice(0, 10));
-  return Number.isNaN(date.getTime()) ? day : date.toLocaleDateString(locale.value, { ...options, timeZone: "UTC" });
+  return Number.isNaN(date.getTime()) ? day : dateFormat({ ...options, timeZone: "UTC" }).format(date);
 }
 
 /** `2027-01-31` as "31 January 2027". A year or a month alone, such as `2026-07`, stays that coarse. */
@@ -92,7 +101,7 @@ export function formatMonth(day: string): string {
 
 /** `month` counts from 0. */
 export function monthName(month: number, length: "short" | "long" = "short"): string {
-  return new Date(2001, month, 15).toLocaleDateString(locale.value, { month: length });
+  return dateFormat({ month: length }).format(new Date(2001, month, 15));
 }
 
 /** "a, b and c". */

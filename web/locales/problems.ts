@@ -53,6 +53,7 @@ const text = messages({
     load_mostly_filled: ({ share }: ProblemDetails): string =>
       `Your readings leave ${share} of the year open. That part is estimated.`,
     default_in_euros: "Some defaults are in euros. Enter an exchange rate, or your own prices and quotes.",
+    german_weather: "Without a weather file, the weather of a German postcode stands in.",
     stale_rules: "The tariffs, grants and prices here are more than six months old. Check them before you sign.",
   },
   de: {
@@ -96,6 +97,7 @@ const text = messages({
     north_facing: "Dieses Dach ist von der Sonne abgewandt. Hier ist 0° Norden und 180° Süden.",
     load_mostly_filled: ({ share }) => `Für ${share} des Jahres fehlen Messwerte. Dieser Teil ist geschätzt.`,
     default_in_euros: "Einige Vorgaben sind in Euro. Geben Sie einen Wechselkurs oder eigene Preise und Angebote ein.",
+    german_weather: "Ohne eigene Wetterdatei gilt das Wetter einer deutschen Postleitzahl.",
     stale_rules: "Vergütungen, Förderung und Preise sind älter als sechs Monate. Prüfen Sie sie, bevor Sie bestellen.",
   },
 });

@@ -10,7 +10,7 @@ import { KeyFigures } from "./verdict/key-figures";
 import { Verdict } from "./verdict/verdict";
 
 /** Warnings about the answer as a whole. The others stand at their fields. */
-const GENERAL_WARNINGS = ["stale_rules", "default_in_euros", "load_mostly_filled"];
+const GENERAL_WARNINGS = ["stale_rules", "default_in_euros", "german_weather", "load_mostly_filled"];
 
 /** An error that no field shows: the engine's own trouble, or an entry from a file or a link. */
 function LooseError({ error }: { error: Problem }) {

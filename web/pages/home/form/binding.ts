@@ -6,6 +6,7 @@ import { getAt } from "../../../state/pointer";
 import type { FieldProps, NumberFieldProps } from "../../../ui";
 import { homeAnswer } from "../answer";
 import { assumptionAt } from "../verdict/reading";
+import { text } from "./field-problems";
 import { formatQuantity, shownUnit } from "./units";
 
 export function currentCurrency(): string {
@@ -16,11 +17,18 @@ export function defaultAt(path: string): Json | undefined {
   return assumptionAt(homeAnswer.result.value, path)?.default ?? undefined;
 }
 
-/** The engine stops at its first error. Other numbers are meanwhile held against the ranges that it last gave. */
+/** Refusals that hold for a value whatever else is entered. */
+const LASTING_CODES = ["unknown_postcode", "invalid_date"];
+const lastRefused = new Map<string, { value: Json | undefined; error: Problem }>();
+
+/** The engine names only its first error. Other fields are meanwhile held against its earlier refusals and ranges. */
 function errorAt(path: string): Problem | undefined {
   const error = homeAnswer.error.value;
-  if (error === null || error.path === path) return error ?? undefined;
   const value = getValue(path);
+  if (error?.path === path && LASTING_CODES.includes(error.code)) lastRefused.set(path, { value, error });
+  if (error === null || error.path === path) return error ?? undefined;
+  const earlier = lastRefused.get(path);
+  if (earlier && earlier.value === value) return earlier.error;
   const { min, max } = assumptionAt(homeAnswer.result.value, path) ?? {};
   if (typeof value !== "number" || min === undefined || max === undefined || warningAt(path)) return undefined;
   return value < min || value > max ? { code: "out_of_range", path, message: "", details: { min, max } } : undefined;
@@ -34,21 +42,32 @@ export function warningAt(path: string): Problem | undefined {
 
 function bind(path: string, unit: InputUnit): Omit<FieldProps, "label"> {
   const formatValue = (value: number): string => formatQuantity(value, unit, currentCurrency());
-  const word = (problem?: Problem): string | undefined => problem && problemText(problem, { formatValue });
+  const word = (problem?: Problem): string | undefined =>
+    problem && problemText(problem, { formatValue, wordings: text().wordings[path] });
   return { name: path, error: word(errorAt(path)), warning: word(warningAt(path)), onReset: () => resetValue(path) };
 }
 
 const asNumber = (value: unknown): number | undefined => (typeof value === "number" ? value : undefined);
 
+/** No price per kWh is under a cent, so "0.31" was meant in euros. */
+function centsSlip(value: number | undefined, unit: InputUnit, scale: number): string | undefined {
+  if (unit !== "money_per_kwh" || scale === 1 || !value || value < 0 || value * scale >= 1) return undefined;
+  return text().eurosAsCents(formatQuantity(value * scale, unit, currentCurrency()));
+}
+
 export function bindNumber(path: string, unit: InputUnit): Omit<NumberFieldProps, "label"> {
   const { label, scale } = shownUnit(unit, currentCurrency());
   const fallback = asNumber(defaultAt(path));
+  const value = asNumber(getValue(path));
+  const bound = bind(path, unit);
+  const slip = centsSlip(value, unit, scale);
   return {
-    ...bind(path, unit),
-    value: asNumber(getValue(path)),
+    ...bound,
+    ...(slip && { [bound.error ? "error" : "warning"]: slip }),
+    value,
     // A default that is worked out from other inputs has more digits than it has knowledge.
     defaultValue: fallback === undefined ? undefined : Number(fallback.toPrecision(4)),
-    onChange: (value) => setValue(path, value),
+    onChange: (typed) => setValue(path, typed),
     draft: getDraft(path),
     onDraft: (typed) => setDraft(path, typed),
     unit: label,

@@ -1,7 +1,7 @@
 import type { Deadline, HomeAdvice, HomeResult, PurchaseAdvice, Technology } from "../../../engine/types";
 import { formatDate, formatMoney, formatMonth, formatNumber, formatShortDate, roundEstimate } from "../../../locales";
 import { text } from "./advice-text";
-import { assumesBill, assumptionAt, estimate, isPurchase, usedNumber } from "./reading";
+import { assumesBill, assumptionAt, estimate, isPurchase, isSoon, usedNumber } from "./reading";
 
 export interface AdviceWords {
   /** Two or three words, such as "Wait". */
@@ -14,8 +14,6 @@ export interface AdviceWords {
 }
 
 const DAY_MS = 86_400_000;
-/** As for the engine's `outlay_soon`. */
-const SOON_DAYS = 184;
 /** Beyond this the model knows the year at best. */
 const MONTH_KNOWN_DAYS = 548;
 
@@ -39,8 +37,7 @@ function until(result: HomeResult, date: string): string {
 
 function deadlineSentence(result: HomeResult, { technology, last_day }: Deadline): string {
   const t = text();
-  const [apply, order] =
-    daysUntil(result, last_day) <= SOON_DAYS ? [t.applyBy, t.orderBy] : [t.applyInTime, t.orderInTime];
+  const [apply, order] = isSoon(result, last_day) ? [t.applyBy, t.orderBy] : [t.applyInTime, t.orderInTime];
   return (technology === "heat_pump" ? apply : order)(formatDate(last_day).replace(" ", "\u00a0"));
 }
 
@@ -93,7 +90,7 @@ export function deadlineLoss(result: HomeResult, { rule, loss }: Deadline): stri
 function againstNow(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
   const t = text();
   const { pv } = result.advice;
-  const panelsWait = isPurchase(pv) && (pv.date === null || daysUntil(result, pv.date) > SOON_DAYS);
+  const panelsWait = isPurchase(pv) && !isSoon(result, pv.date);
   const buying = technology === "battery" && panelsWait ? t.buyingWithPanels : t.buyingNow;
   if (advice.kind !== "later") {
     return roundEstimate(advice.now_or_never) < 0 ? t.wouldLose(buying, estimate(result, -advice.now_or_never)) : null;
@@ -118,7 +115,7 @@ function tagFor(result: HomeResult, advice: HomeAdvice): Pick<AdviceWords, "tag"
   const t = text();
   if (advice.kind === "by_date") {
     const day = advice.deadline.last_day;
-    return { tag: t.tagBy(formatShortDate(day)), tone: daysUntil(result, day) <= SOON_DAYS ? "now" : "wait" };
+    return { tag: t.tagBy(formatShortDate(day)), tone: isSoon(result, day) ? "now" : "wait" };
   }
   if (paysEitherWay(advice)) return { tag: t.tagPays, tone: "now" };
   return {

@@ -1,7 +1,8 @@
 import type { HomeResult } from "../../../engine/types";
 import { formatPercent, messages, roundEstimate } from "../../../locales";
 import { type Figure, Figures } from "../../../ui";
-import { estimate, horizonYears } from "./reading";
+import { estimate, horizonYears, isPurchase, isSoon } from "./reading";
+import { TECHNOLOGIES, technologyList } from "./technology";
 import "./verdict.css";
 
 const NOTABLE_COST = 50;
@@ -11,7 +12,7 @@ const text = messages({
     gain: "Gain over changing nothing",
     gainNote: (years: number) => `over ${years} years, in today’s money`,
     outlay: "Money needed now",
-    outlayNote: "after grants, for the next six months’ orders",
+    outlayNote: (things: string, withAid: boolean) => `for ${things}${withAid ? ", after grants" : ""}`,
     noOutlay: "nothing to order yet",
     wait: "Cost of waiting a year",
     waitNote: "if you put it all off",
@@ -26,7 +27,7 @@ const text = messages({
     gain: "Vorteil gegenüber Nichtstun",
     gainNote: (years) => `über ${years} Jahre, in heutigem Geld`,
     outlay: "Jetzt nötiges Geld",
-    outlayNote: "nach Förderung, für das nächste halbe Jahr",
+    outlayNote: (things, withAid) => `für ${things}${withAid ? ", nach Förderung" : ""}`,
     noOutlay: "noch ist nichts zu bestellen",
     wait: "Ein Jahr Warten kostet",
     waitNote: "wenn Sie alles aufschieben",
@@ -39,34 +40,63 @@ const text = messages({
   },
 });
 
-/** Never "0 %": a model that has seen no loss has not ruled one out. */
-export function formatChance(share: number): string {
-  if (share < 0.01) return text().under(formatPercent(0.01));
-  return formatPercent(share < 0.1 || share > 0.9 ? share : Math.round(share * 20) / 20);
+export interface KeyFigure extends Figure {
+  /** The number as shown, for a spreadsheet. `unit` is the currency, or "%". */
+  amount: { value: number; unit: string };
 }
 
-export function gainFigure(result: HomeResult): Figure {
+function chanceInPercent(share: number): number {
+  return share < 0.1 || share > 0.9 ? Math.round(100 * share) : 5 * Math.round(20 * share);
+}
+
+/** Never "0 %": a model that has seen no loss has not ruled one out. */
+export function formatChance(share: number): string {
+  return share < 0.01 ? text().under(formatPercent(0.01)) : formatPercent(chanceInPercent(share) / 100);
+}
+
+function money(result: HomeResult, value: number, signed = false): Pick<KeyFigure, "value" | "amount"> {
+  return { value: estimate(result, value, signed), amount: { value: roundEstimate(value), unit: result.currency } };
+}
+
+export function gainFigure(result: HomeResult): KeyFigure {
   const gain = roundEstimate(result.plan.value);
   return {
     label: text().gain,
-    value: estimate(result, gain, true),
+    ...money(result, gain, true),
     note: text().gainNote(horizonYears(result)),
     tone: gain > 0 ? "gain" : gain < 0 ? "loss" : undefined,
     testId: "gain",
   };
 }
 
-export function keyFigures(result: HomeResult): Figure[] {
+function outlayNote(result: HomeResult): string {
+  const orders = TECHNOLOGIES.flatMap((technology) => {
+    const advice = result.advice[technology];
+    return isPurchase(advice) && isSoon(result, advice.date) ? [{ technology, aid: advice.aid }] : [];
+  });
+  if (orders.length === 0) return text().noOutlay;
+  const things = technologyList(orders.map(({ technology }) => technology));
+  return text().outlayNote(
+    things,
+    orders.some(({ aid }) => aid > 0),
+  );
+}
+
+export function keyFigures(result: HomeResult): KeyFigure[] {
   const t = text();
-  const { outlay_soon } = result;
   const { wait_a_year, distribution } = result.plan;
   // Where the plan waits anyway, what is left of this is chance.
-  const costOfWaiting = wait_a_year.cost < NOTABLE_COST ? 0 : roundEstimate(wait_a_year.cost);
+  const costOfWaiting = wait_a_year.cost < NOTABLE_COST ? 0 : wait_a_year.cost;
   return [
     gainFigure(result),
-    { label: t.outlay, value: estimate(result, outlay_soon), note: outlay_soon > 0 ? t.outlayNote : t.noOutlay },
-    { label: t.wait, value: estimate(result, costOfWaiting), note: costOfWaiting > 0 ? t.waitNote : t.noHurry },
-    { label: t.loss, value: formatChance(distribution.loss_probability), note: t.lossNote },
+    { label: t.outlay, ...money(result, result.outlay_soon), note: outlayNote(result) },
+    { label: t.wait, ...money(result, costOfWaiting), note: costOfWaiting > 0 ? t.waitNote : t.noHurry },
+    {
+      label: t.loss,
+      value: formatChance(distribution.loss_probability),
+      amount: { value: chanceInPercent(distribution.loss_probability), unit: "%" },
+      note: t.lossNote,
+    },
   ];
 }
 

@@ -24,6 +24,14 @@ export function assumesBill(result: HomeResult): boolean {
   );
 }
 
+/** Within six months, as the engine counts `outlay_soon`. */
+export function isSoon({ today }: HomeResult, day: string | null): boolean {
+  const months = (date: string): number => 12 * Number(date.slice(0, 4)) + Number(date.slice(5, 7));
+  if (day === null) return false;
+  const ahead = months(day) - months(today);
+  return ahead < 6 || (ahead === 6 && day.slice(8) <= today.slice(8));
+}
+
 export function horizonYears(result: HomeResult): number {
   return Math.round(result.plan.cash_flow.years.at(-1) ?? 0);
 }

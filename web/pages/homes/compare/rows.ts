@@ -42,15 +42,6 @@ export function adviceRows(homes: Compared[]): Row[] {
   }));
 }
 
-/** In the order of `keyFigures`. */
-function figureAmounts({ plan, outlay_soon, currency }: HomeResult): Cell["amount"][] {
-  const money = [plan.value, outlay_soon, Math.max(0, plan.wait_a_year.cost)];
-  return [
-    ...money.map((value) => ({ value: roundEstimate(value), unit: currency })),
-    { value: Math.round(100 * plan.distribution.loss_probability), unit: "%" },
-  ];
-}
-
 /** The one home that is ahead after rounding, among gains that count the same money over the same years. */
 function leader(homes: Compared[]): Compared | undefined {
   const bases = homes.map(({ result }) => result && `${result.currency} ${result.plan.cash_flow.years.at(-1)}`);
@@ -68,9 +59,9 @@ export function moneyRows(homes: Compared[]): Row[] {
     label,
     cells: homes.map((home, column) => {
       const figure = figures[column]?.[row];
-      if (!figure || !home.result) return null;
+      if (!figure) return null;
       const note = row === 0 ? [figure.note, home === best && text().highest].filter(Boolean).join(" · ") : undefined;
-      return { text: figure.value, note, amount: figureAmounts(home.result)[row] };
+      return { text: figure.value, note, amount: figure.amount };
     }),
   }));
 }
