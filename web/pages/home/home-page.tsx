@@ -1,4 +1,4 @@
-import { computed } from "@preact/signals";
+import { computed, signal, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { lazy } from "../../ui";
 import { SavedWorkBar } from "../homes/first-page/saved-work-bar";
@@ -14,11 +14,22 @@ const Folds = lazy(async () => (await import("./form/folds")).Folds);
 const Reasons = lazy(async () => (await import("./details/details")).Reasons);
 const Evidence = lazy(async () => (await import("./details/details")).Evidence);
 
-/** The rest of the page waits for this, so that its code does not compete with the engine's download. */
+const PAINT_MS = 200;
 const engineHasSpoken = computed(() => homeAnswer.result.value !== null || homeAnswer.error.value !== null);
 
+/** The rest of the page waits for the first answer to show, so that its code does not compete with the engine's. */
+const mayLoadRest = signal(false);
+
+function loadRestAfterAnswer(): (() => void) | undefined {
+  if (!engineHasSpoken.value) return undefined;
+  const timer = setTimeout(() => {
+    mayLoadRest.value = true;
+  }, PAINT_MS);
+  return () => clearTimeout(timer);
+}
+
 function Explanations() {
-  const result = homeAnswer.result.value;
+  const result = mayLoadRest.value ? homeAnswer.result.value : null;
   return (
     <>
       <div class="home-reasons">{result && <Reasons result={result} />}</div>
@@ -28,6 +39,7 @@ function Explanations() {
 }
 
 export function HomePage() {
+  useSignalEffect(loadRestAfterAnswer);
   useEffect(holdScrollPosition, []);
   return (
     <div class="home">
@@ -37,7 +49,7 @@ export function HomePage() {
       <div class="home-form">
         <Questions />
         <SavedWorkBar />
-        {engineHasSpoken.value && <Folds />}
+        {mayLoadRest.value && <Folds />}
       </div>
       <Explanations />
     </div>

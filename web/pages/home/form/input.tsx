@@ -1,9 +1,10 @@
+import { formatSignificant } from "../../../locales";
 import { getDraft, getValue } from "../../../state/current-home";
 import { ChoiceField, NumberField, SwitchField, TextField } from "../../../ui";
 import { homeAnswer } from "../answer";
 import { assumptionAt } from "../verdict/reading";
-import { bindChoice, bindCode, bindNumber, bindSwitch, currentCurrency } from "./binding";
-import { choicesAt, describeInput, inputValueText, sourceText } from "./describe-input";
+import { bindChoice, bindCode, bindNumber, bindSwitch } from "./binding";
+import { choicesAt, describeInput, sourceText } from "./describe-input";
 import { text } from "./fold-text";
 
 export const isEntered = (path: string): boolean => (getValue(path) ?? getDraft(path)) !== undefined;
@@ -25,10 +26,11 @@ export function Input({ path, always = false }: { path: string; always?: boolean
     case "text":
       return <TextField {...bindCode(path)} {...shared} />;
     default: {
-      const scheduled = assumption?.from_rules;
+      const field = bindNumber(path, words.unit);
+      const today = assumption?.from_rules;
       const placeholder =
-        scheduled === undefined ? undefined : text().scheduled(inputValueText(path, scheduled, currentCurrency(), 3));
-      return <NumberField {...bindNumber(path, words.unit)} {...shared} placeholder={placeholder} />;
+        today === undefined ? undefined : text().scheduled(formatSignificant(today * (field.scale ?? 1)));
+      return <NumberField {...field} {...shared} placeholder={placeholder} />;
     }
   }
 }
