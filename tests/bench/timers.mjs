@@ -7,7 +7,7 @@ import { checkout, readText } from "../programs/examples.mjs";
 
 /**
  * @typedef {Record<string, unknown> & { simulation?: { paths?: number, seed?: number } }} Request
- * @typedef {{ ms: number, result: unknown, peakBytes: number }} Timing
+ * @typedef {{ ms: number, timesMs: number[], result: unknown, peakBytes: number }} Timing
  * @typedef {{ threads?: number, scalar?: boolean }} Build
  * @typedef {Record<string, { mean: number, stderr: number }>} Figures
  */
@@ -68,12 +68,12 @@ export async function timeInChromium(browser, requests, { threads = allThreads, 
     const options = scalar
       ? { module: "scalar", engineUrl: "/build/wasm-scalar/wasm/" }
       : { threads, module: "threads", engineUrl: "/build/engine/" };
-    const { timesMs, ...rest } = await page.evaluate(timeInPage, {
+    const timing = await page.evaluate(timeInPage, {
       packageUrl: "/wasm/package/browser.js",
       options,
       requests,
     });
-    return { ms: median(timesMs.slice(WARM_UP_RUNS)), ...rest };
+    return { ms: median(timing.timesMs.slice(WARM_UP_RUNS)), ...timing };
   } finally {
     await Promise.all([page.close(), server.close()]);
   }

@@ -23,12 +23,16 @@ const otherPrice = (request, run) => ({ ...request, prices: { electricity_per_kw
 
 /** @type {import("../table.mjs").Rows} */
 export async function* homeParts(browser) {
-  const sameHouse = await timeInChromium(browser, reseeded(bare, 21));
-  const newHouse = await timeInChromium(browser, reseeded(bare, 21).map(otherHouse));
-  const newPrice = await timeInChromium(browser, reseeded(bare, 21).map(otherPrice));
+  // These differences are small, so the three kinds take turns and the quickest of each counts.
+  const houses = reseeded(bare, 30).map(otherHouse);
+  const { timesMs } = await timeInChromium(
+    browser,
+    houses.flatMap((house, run) => [house, house, otherPrice(house, run)]),
+  );
+  const quickest = (/** @type {number} */ kind) => Math.min(...timesMs.filter((_, index) => index % 3 === kind));
+  const hourlyMs = quickest(0) - quickest(1);
+  const priceMs = Math.max(0, quickest(2) - quickest(1));
   const valuation = await timeInChromium(browser, reseeded(home));
-  const hourlyMs = newHouse.ms - sameHouse.ms;
-  const priceMs = Math.max(0, newPrice.ms - sameHouse.ms);
   yield row(
     {
       work: "A home's hourly years, all six systems",
