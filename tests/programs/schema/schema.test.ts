@@ -1,15 +1,27 @@
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
+import { createEngine, RefusedError } from "../../../wasm/package/node.js";
 import { exampleFiles, manualExamples } from "../examples.mjs";
 import { runProgram } from "../native.ts";
 import { home, type Json, type JsonObject, requests } from "./requests.ts";
 import { requestErrors, resultErrors } from "./validators.ts";
 
 type Path = (string | number)[];
-type Refusal = { code: string; details?: { min?: number; max?: number; field?: string } };
+type Refusal = { code: string; details?: { min?: number; max?: number } };
 
-const answer = (request: Json): JsonObject =>
-  JSON.parse(runProgram(["--threads", "1", "-"], JSON.stringify(request)).stdout);
-const refusalOf = (request: Json) => answer(request).error as Refusal | undefined;
+// One module for a thousand requests: starting the program for each would take ten times as long.
+const engine = await createEngine({ module: "single", engineUrl: new URL("../../../build/engine/", import.meta.url) });
+afterAll(() => engine.close());
+
+const answer = async (request: Json) => (await engine.run(request as never)) as unknown as JsonObject;
+async function refusalOf(request: Json): Promise<Refusal | undefined> {
+  try {
+    await answer(request);
+    return undefined;
+  } catch (error) {
+    if (error instanceof RefusedError) return error as Refusal;
+    throw error;
+  }
+}
 const isObject = (value: Json | undefined): value is JsonObject =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -39,40 +51,39 @@ test.each([...exampleFiles(), ...manualExamples()])("the schema accepts $name", 
 describe.each(Object.entries(requests))("%s", (_, request) => {
   const fields = [...fieldsOf(request)];
 
-  test("request and result satisfy their schemas", () => {
+  test("request and result satisfy their schemas", async () => {
     expect(requestErrors(request)).toEqual([]);
-    const result = answer(request);
-    expect(result.error).toBeUndefined();
-    expect(resultErrors(result)).toEqual([]);
+    expect(resultErrors(await answer(request))).toEqual([]);
   });
 
-  test("schema and engine both refuse a wrong type and an unknown field", () => {
+  test("schema and engine both refuse a wrong type and an unknown field", async () => {
     const spoilt = [changed(request, ["typo"], true)];
     for (const [path, value] of fields) {
       spoilt.push(changed(request, path, typeof value === "boolean" ? "yes" : true));
       if (isObject(value)) spoilt.push(changed(request, [...path, "typo"], true));
     }
     expect(spoilt.filter((each) => requestErrors(each).length === 0)).toEqual([]);
-    expect(spoilt.filter((each) => refusalOf(each) === undefined)).toEqual([]);
+    for (const each of spoilt) expect(await refusalOf(each), JSON.stringify(each)).toBeDefined();
   });
 
-  test("both refuse a number out of range, and the schema allows the engine's whole range", () => {
+  test("both refuse a number out of range, and the schema allows the engine's whole range", async () => {
     for (const [path] of fields.filter(([, value]) => typeof value === "number")) {
       const absurd = changed(request, path, 1e20);
-      const refusal = refusalOf(absurd);
+      const refusal = await refusalOf(absurd);
       expect(refusal?.code, path.join("/")).toBe("out_of_range");
       expect(requestErrors(absurd), path.join("/")).not.toEqual([]);
       for (const end of [refusal?.details?.min, refusal?.details?.max]) {
         const extreme = changed(request, path, end);
-        if (requestErrors(extreme).length > 0) expect(refusalOf(extreme), `${path.join("/")} ${end}`).toBeDefined();
+        if (requestErrors(extreme).length === 0) continue;
+        expect(await refusalOf(extreme), `${path.join("/")} ${end}`).toBeDefined();
       }
     }
   });
 
-  test("they agree on which fields may be left out", () => {
+  test("they agree on which fields may be left out", async () => {
     for (const [path] of fields.filter(([path]) => typeof path.at(-1) === "string")) {
       const without = changed(request, path, undefined);
-      const code = refusalOf(without)?.code;
+      const code = (await refusalOf(without))?.code;
       // Whether a component needs a lifetime depends on another part of the request.
       const isPlainlyMissing = code === "missing_field" && !(path[0] === "components" && path[2] === "lifetime_years");
       if (code === undefined || isPlainlyMissing) {
@@ -82,9 +93,9 @@ describe.each(Object.entries(requests))("%s", (_, request) => {
   });
 });
 
-test("the schema knows every input of a home, with the engine's range", () => {
+test("the schema knows every input of a home, with the engine's range", async () => {
   type Assumption = { path: string; value: Json; min?: number; max?: number };
-  for (const { path, value, min, max } of answer(home).assumptions as Assumption[]) {
+  for (const { path, value, min, max } of (await answer(home)).assumptions as Assumption[]) {
     const keys = path
       .split("/")
       .slice(1)
@@ -96,11 +107,11 @@ test("the schema knows every input of a home, with the engine's range", () => {
   }
 });
 
-test("a home's advice and a refusal satisfy the result schema, and a damaged result does not", () => {
-  const advised = answer({ ...home, advice: true, tipping_points: true, bounds: true });
+test("a home's advice and a refusal satisfy the result schema, and a damaged result does not", async () => {
+  const advised = await answer({ ...home, advice: true, tipping_points: true, bounds: true });
   expect(advised.advice).toBeDefined();
   expect(resultErrors(advised)).toEqual([]);
-  expect(resultErrors(answer({ format: 1, analysis: "guess" }))).toEqual([]);
+  expect(resultErrors(JSON.parse(runProgram(["-"], '{"format": 1, "analysis": "guess"}').stdout))).toEqual([]);
   expect(resultErrors(changed(advised, ["plan", "value"], undefined))).not.toEqual([]);
   expect(resultErrors(changed(advised, ["plan", "distribution", "extra"], 1))).not.toEqual([]);
 });
