@@ -23,10 +23,11 @@ export function spanOf(values: Iterable<number | null | undefined>): Span {
   return low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 10];
 }
 
-/** The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
+/** The smallest of 1, 2 or 5 times a power of ten that is at least `least`. From 250 on, 2.5 counts too. */
 export function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least * (1 - 1e-9)) ?? 10);
+  const factors = power >= 100 ? [1, 2, 2.5, 5] : [1, 2, 5];
+  return power * (factors.find((factor) => factor * power >= least * (1 - 1e-9)) ?? 10);
 }
 
 export function tickText(axis: Axis): (value: number) => string {
