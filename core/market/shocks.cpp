@@ -10,11 +10,15 @@ namespace {
 ShockStep step_from(const Matrix& kept, const Matrix& covariance) {
   const Matrix root = cholesky_root(covariance);
   const int count = kept.rows;
-  ShockStep step(count);
+  ShockStep step;
   for (int i = 0; i < count; ++i) {
-    for (int j = 0; j < 2 * count; ++j) {
-      const double weight = j < count ? kept(i, j) : root(i, j - count);
-      if (std::abs(weight) > 1e-12) step[i].terms.push_back({j, static_cast<float>(weight)});
+    step.kept.push_back(static_cast<float>(kept(i, i)));
+    std::vector<RowSum::Term>& added = step.added.emplace_back(1, RowSum::Term{i, static_cast<float>(root(i, i))});
+    for (int j = 0; j < count; ++j) {
+      if (j == i) continue;
+      if (std::abs(root(i, j)) > 1e-12) added.push_back({j, static_cast<float>(root(i, j))});
+      if (kept(i, j) != 0) added.push_back({count + j, static_cast<float>(kept(i, j))});
+      step.mixes = step.mixes || kept(i, j) != 0;
     }
   }
   return step;
@@ -65,9 +69,18 @@ void ShockBlock::start(const std::vector<std::uint64_t>& keys, std::uint64_t blo
 void ShockBlock::take(const ShockStep& step, std::vector<PairRow>& scratch) {
   const std::size_t count = shocks_.size();
   if (scratch.size() < 2 * count) scratch.resize(2 * count);
-  std::copy(shocks_.begin(), shocks_.end(), scratch.begin());
-  for (std::size_t i = 0; i < count; ++i) streams_[i].fill_normal(scratch[count + i].data(), kRowVectors / 2);
-  for (std::size_t i = 0; i < count; ++i) evaluate(step[i], scratch.data(), shocks_[i]);
+  if (step.mixes) std::copy(shocks_.begin(), shocks_.end(), &scratch[count]);
+  for (std::size_t i = 0; i < count; ++i) streams_[i].fill_normal(scratch[i].data(), kRowVectors / 2);
+  for (std::size_t i = 0; i < count; ++i) {
+    PairRow& shocks = shocks_[i];
+    Lanes kept = splat(step.kept[i]);
+    for (const RowSum::Term& term : step.added[i]) {
+      const Lanes weight = splat(term.weight);
+      const PairRow& source = scratch[term.row];
+      for (std::size_t v = 0; v < shocks.size(); ++v) shocks[v] = kept * shocks[v] + weight * source[v];
+      kept = splat(1);
+    }
+  }
 }
 
 }  // namespace wattwhen

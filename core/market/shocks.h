@@ -11,8 +11,13 @@
 
 namespace wattwhen {
 
-/// For each of n factors, its new shock from the n old ones and then n fresh normal draws.
-using ShockStep = std::vector<RowSum>;
+/// For each of n factors, how its shock changes.
+struct ShockStep {
+  std::vector<float> kept;  ///< The share of its own shock that stays.
+  /// What is added: from n fresh normal draws and, if `mixes`, the n old shocks after them. None is empty.
+  std::vector<std::vector<RowSum::Term>> added;
+  bool mixes = false;
+};
 
 ShockStep step_forward(const Market& market, const std::vector<int>& factors, double years);
 

@@ -3,6 +3,7 @@
 // Four floats at a time: SIMD128 in WebAssembly, SSE2 or NEON natively. The width is the same everywhere and nothing
 // is fused or approximated by the hardware, so every build rounds alike.
 
+#include <array>
 #include <cstdint>
 
 namespace wattwhen {
@@ -14,7 +15,7 @@ using Lanes = float __attribute__((vector_size(16)));
 using IntLanes = std::int32_t __attribute__((vector_size(16)));
 using BitLanes = std::uint32_t __attribute__((vector_size(16)));
 
-inline Lanes splat(float value) noexcept { return Lanes{value, value, value, value}; }
+constexpr Lanes splat(float value) noexcept { return Lanes{value, value, value, value}; }
 inline IntLanes bits_of(Lanes lanes) noexcept { return reinterpret_cast<IntLanes>(lanes); }
 inline Lanes from_bits(IntLanes bits) noexcept { return reinterpret_cast<Lanes>(bits); }
 inline Lanes to_floats(IntLanes whole) noexcept { return __builtin_convertvector(whole, Lanes); }
@@ -76,32 +77,47 @@ inline double total(Lanes x) noexcept {
          (static_cast<double>(x[2]) + static_cast<double>(x[3]));
 }
 
-constexpr float kLn2High = 0.693359375F;  // Few bits, so that a whole multiple of it is exact.
-constexpr float kLn2Low = -2.12194440e-4F;
+struct SeriesConstants {
+  Lanes one = splat(1);
+  Lanes ln2_high = splat(0.693359375F);  // Few bits, so that a whole multiple of it is exact.
+  Lanes ln2_low = splat(-2.12194440e-4F);
+  Lanes log2_e = splat(1.44269504F);
+  Lanes rounder = splat(12582912.0F);  // Adding 1.5 × 2^23 leaves the nearest integer in the low bits.
+  Lanes lowest = splat(-87);
+  Lanes highest = splat(87);
+  std::array<Lanes, 5> exp{splat(0.5F), splat(1.0F / 6), splat(1.0F / 24), splat(1.0F / 120), splat(1.0F / 720)};
+  IntLanes root_half = IntLanes{} + 0x3f3504f3;
+  IntLanes mantissa_bits = IntLanes{} + 0x007fffff;
+  std::array<Lanes, 4> log{splat(2), splat(2.0F / 3), splat(2.0F / 5), splat(2.0F / 7)};
+};
+
+/// Never written. It is not `const` so that it stays in memory: V8 loads a vector in one instruction, but builds a
+/// literal one anew, in four, on every turn of a loop.
+inline SeriesConstants series_constants;
 
 /// Relative error under 4e-7. Arguments beyond ±87 are held there.
 inline Lanes exp(Lanes x) noexcept {
-  constexpr float kRounder = 12582912.0F;  // Adding 1.5 × 2^23 leaves the nearest integer in the low bits.
-  x = min(max(x, splat(-87.0F)), splat(87.0F));
-  const Lanes shifted = x * 1.44269504F + kRounder;
-  const Lanes twos = shifted - kRounder;
-  const Lanes r = x - twos * kLn2High - twos * kLn2Low;
+  const SeriesConstants& c = series_constants;
+  x = min(max(x, c.lowest), c.highest);
+  const Lanes shifted = x * c.log2_e + c.rounder;
+  const Lanes twos = shifted - c.rounder;
+  const Lanes r = x - twos * c.ln2_high - twos * c.ln2_low;
   const Lanes r2 = r * r;
-  const Lanes high = (r * (1.0F / 120) + 1.0F / 24) + r2 * (1.0F / 720);
-  const Lanes series = (r2 * ((r * (1.0F / 6) + 0.5F) + r2 * high) + r) + 1.0F;
+  const Lanes high = (r * c.exp[3] + c.exp[2]) + r2 * c.exp[4];
+  const Lanes series = (r2 * ((r * c.exp[1] + c.exp[0]) + r2 * high) + r) + c.one;
   return from_bits(bits_of(series) + reinterpret_cast<IntLanes>(reinterpret_cast<BitLanes>(shifted) << 23));
 }
 
 /// For positive normal floats. Relative error under 4e-7.
 inline Lanes log(Lanes x) noexcept {
-  constexpr std::int32_t kRootHalf = 0x3f3504f3;
-  const IntLanes above = bits_of(x) - kRootHalf;
+  const SeriesConstants& c = series_constants;
+  const IntLanes above = bits_of(x) - c.root_half;
   const Lanes twos = to_floats(above >> 23);
-  const Lanes mantissa = from_bits((above & 0x007fffff) + kRootHalf);
-  const Lanes s = (mantissa - 1.0F) / (mantissa + 1.0F);
+  const Lanes mantissa = from_bits((above & c.mantissa_bits) + c.root_half);
+  const Lanes s = (mantissa - c.one) / (mantissa + c.one);
   const Lanes s2 = s * s;
-  const Lanes series = s * (2.0F + s2 * (2.0F / 3 + s2 * (2.0F / 5 + s2 * (2.0F / 7))));
-  return (series + twos * kLn2Low) + twos * kLn2High;
+  const Lanes series = s * (c.log[0] + s2 * (c.log[1] + s2 * (c.log[2] + s2 * c.log[3])));
+  return (series + twos * c.ln2_low) + twos * c.ln2_high;
 }
 
 }  // namespace wattwhen

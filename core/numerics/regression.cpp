@@ -1,32 +1,61 @@
 #include "numerics/regression.h"
 
+#include <algorithm>
 #include <cstddef>
 
 namespace wattwhen {
 namespace {
 
-/// Adds to `sums` the products of `left` with `Count` rows, reading each vector of `left` once.
-template <int Count>
-void add_tile(const Row& left, const Row* right, int vectors, double* sums) noexcept {
-  std::array<Lanes, Count> even{};
-  std::array<Lanes, Count> odd{};
-  int v = 0;
-  for (; v + 1 < vectors; v += 2) {
-    for (int i = 0; i < Count; ++i) {
-      even[i] += left[v] * right[i][v];
-      odd[i] += left[v + 1] * right[i][v + 1];
-    }
-  }
-  for (int i = 0; i < Count && v < vectors; ++i) even[i] += left[v] * right[i][v];
-  for (int i = 0; i < Count; ++i) sums[i] += total(even[i] + odd[i]);
+float lane_sum(Lanes lanes) noexcept {
+  const Lanes halves = lanes + __builtin_shufflevector(lanes, lanes, 2, 3, 0, 1);
+  return halves[0] + halves[1];
 }
 
-void add_products(const Row& left, const Row* right, int count, int vectors, double* sums) noexcept {
-  int done = 0;
-  for (; done + 4 <= count; done += 4) add_tile<4>(left, right + done, vectors, sums + done);
-  if (count - done == 3) add_tile<3>(left, right + done, vectors, sums + done);
-  if (count - done == 2) add_tile<2>(left, right + done, vectors, sums + done);
-  if (count - done == 1) add_tile<1>(left, right + done, vectors, sums + done);
+/// Adds the products of `Left` rows with `Right` rows to a block of `sums`. Each vector is loaded once.
+template <int Left, int Right>
+void add_tile(const Row* left, const Row* right, int vectors, double* sums, int stride) noexcept {
+  std::array<std::array<Lanes, Right>, Left> tile{};
+  for (int v = 0; v < vectors; ++v) {
+    for (int i = 0; i < Left; ++i) {
+      for (int j = 0; j < Right; ++j) tile[i][j] += left[i][v] * right[j][v];
+    }
+  }
+  for (int i = 0; i < Left; ++i) {
+    for (int j = 0; j < Right; ++j) sums[i * stride + j] += lane_sum(tile[i][j]);
+  }
+}
+
+/// The same for three rows with themselves, and the lower triangle alone.
+void add_diagonal_tile(const Row* rows, int vectors, double* sums, int stride) noexcept {
+  std::array<std::array<Lanes, 3>, 3> tile{};
+  for (int v = 0; v < vectors; ++v) {
+    for (int i = 0; i < 3; ++i) {
+      for (int j = 0; j <= i; ++j) tile[i][j] += rows[i][v] * rows[j][v];
+    }
+  }
+  for (int i = 0; i < 3; ++i) {
+    for (int j = 0; j <= i; ++j) sums[i * stride + j] += lane_sum(tile[i][j]);
+  }
+}
+
+void add_products(const Row* left, const Row* right, bool lower_triangle, int vectors, Matrix& sums) noexcept {
+  constexpr int kSide = 3;  // Nine sums and their operands fill the sixteen registers.
+  using Tile = void (*)(const Row*, const Row*, int, double*, int) noexcept;
+  static constexpr std::array<std::array<Tile, kSide>, kSide> kTiles{
+      {{add_tile<1, 1>, add_tile<1, 2>, add_tile<1, 3>},
+       {add_tile<2, 1>, add_tile<2, 2>, add_tile<2, 3>},
+       {add_tile<3, 1>, add_tile<3, 2>, add_tile<3, 3>}}};
+  for (int i = 0; i < sums.rows; i += kSide) {
+    const int height = std::min(kSide, sums.rows - i);
+    for (int j = 0; j < (lower_triangle ? i + 1 : sums.columns); j += kSide) {
+      if (lower_triangle && i == j && height == kSide) {
+        add_diagonal_tile(left + i, vectors, &sums(i, j), sums.columns);
+      } else {
+        kTiles[height - 1][std::min(kSide, sums.columns - j) - 1](left + i, right + j, vectors, &sums(i, j),
+                                                                  sums.columns);
+      }
+    }
+  }
 }
 
 }  // namespace
@@ -34,11 +63,8 @@ void add_products(const Row& left, const Row* right, int count, int vectors, dou
 Regression::Regression(int terms, int targets) : products_(terms, terms), moments_(targets, terms) {}
 
 void Regression::add(const Row* basis, const Row* targets, int vectors) noexcept {
-  for (int term = 0; term < products_.rows; ++term)
-    add_products(basis[term], basis, term + 1, vectors, &products_(term, 0));
-  for (int target = 0; target < moments_.rows; ++target) {
-    add_products(targets[target], basis, products_.rows, vectors, &moments_(target, 0));
-  }
+  add_products(basis, basis, true, vectors, products_);
+  add_products(targets, basis, false, vectors, moments_);
 }
 
 void Regression::merge(const Regression& other) noexcept {

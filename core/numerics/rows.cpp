@@ -1,24 +1,6 @@
 #include "numerics/rows.h"
 
 namespace wattwhen {
-namespace {
-
-template <typename AnyRow>
-void add_up(const RowSum& sum, const AnyRow* rows, AnyRow& out) noexcept {
-  constexpr int kTile = 8;  // As many running sums as fit in registers.
-  const Lanes constant = splat(sum.constant);
-  for (int v = 0; v < static_cast<int>(out.size()); v += kTile) {
-    std::array<Lanes, kTile> tile{constant, constant, constant, constant, constant, constant, constant, constant};
-    for (const RowSum::Term& term : sum.terms) {
-      const Lanes weight = splat(term.weight);
-      const Lanes* source = &rows[term.row][v];
-      for (int i = 0; i < kTile; ++i) tile[i] += weight * source[i];
-    }
-    for (int i = 0; i < kTile; ++i) out[v + i] = tile[i];
-  }
-}
-
-}  // namespace
 
 void add_pairs(const Row& row, int paths, Moments& moments) noexcept {
   Moments sums;
@@ -39,7 +21,18 @@ void add_pairs(const Row& row, const Row& control, int paths, ControlledMoments&
   moments.merge(sums);
 }
 
-void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept { add_up(sum, rows, out); }
-void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept { add_up(sum, rows, out); }
+void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept {
+  constexpr int kTile = 8;  // As many running sums as fit in registers.
+  const Lanes constant = splat(sum.constant);
+  for (int v = 0; v < kRowVectors; v += kTile) {
+    std::array<Lanes, kTile> tile{constant, constant, constant, constant, constant, constant, constant, constant};
+    for (const RowSum::Term& term : sum.terms) {
+      const Lanes weight = splat(term.weight);
+      const Lanes* source = &rows[term.row][v];
+      for (int i = 0; i < kTile; ++i) tile[i] += weight * source[i];
+    }
+    for (int i = 0; i < kTile; ++i) out[v + i] = tile[i];
+  }
+}
 
 }  // namespace wattwhen

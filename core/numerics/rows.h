@@ -45,7 +45,6 @@ struct RowSum {
 };
 
 void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept;
-void evaluate(const RowSum& sum, const PairRow* rows, PairRow& out) noexcept;
 
 /// The same for a single path.
 inline float evaluate(const RowSum& sum, const Row* rows, int path) noexcept {

@@ -7,6 +7,7 @@ namespace {
 
 std::vector<const Exposure*> exposures_to_read(const DecisionGraph& graph, bool realised) {
   std::vector<const Exposure*> wanted;
+  wanted.reserve(graph.purchases.size());
   for (int id = 0; id < static_cast<int>(graph.purchases.size()); ++id) {
     wanted.push_back(realised ? &graph.choice_of(id).gain : &graph.choice_of(id).hindsight);
   }

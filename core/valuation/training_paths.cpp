@@ -1,5 +1,6 @@
 #include "valuation/training_paths.h"
 
+#include <algorithm>
 #include <cstddef>
 
 namespace wattwhen {
@@ -37,7 +38,7 @@ TrainingPaths::TrainingPaths(const DecisionGraph& graph, const Simulation& simul
       tasks_(blocks_for(paths_to_simulate(graph.signals, simulation)), 32),
       blocks_(tasks_.blocks),
       rows_per_block_(graph.signals.count() + graph.widest_stage()),
-      rows_(blocks_.size() * rows_per_block_) {}
+      rows_(new Row[blocks_.size() * rows_per_block_]) {}
 
 void TrainingPaths::step_back_to(int date, const Runner& runner, const Visitor& decide, const Visitor& gather) {
   const Signals& signals = graph_->signals;
@@ -58,14 +59,14 @@ void TrainingPaths::step_back_to(int date, const Runner& runner, const Visitor& 
                : Leg();
   const std::vector<std::uint64_t> keys = factor_keys(market, signals.drivers(), key_);
 
+  draws_.resize(runner.threads());
   runner.step(last - 1 - date, last).for_each(tasks_.count, [&](int task, int thread) {
-    std::vector<PairRow> draws;
     Row crisis_level{};
     for (int index = tasks_.first_block(task); index < tasks_.first_block(task + 1); ++index) {
       Block& block = blocks_[index];
       Row* rows = &rows_[static_cast<std::size_t>(index) * rows_per_block_];
       const auto walk = [&](const Leg& leg) {
-        block.shocks.take(leg.step, draws);
+        block.shocks.take(leg.step, draws_[thread]);
         if (has_crises) block.crises.level_in(leg.year, crisis_level);
         for (std::size_t signal = 0; signal < leg.recipes.size(); ++signal) {
           leg.recipes[signal].fill(block.shocks[leg.recipes[signal].driver], crisis_level, rows[signal]);
@@ -75,6 +76,7 @@ void TrainingPaths::step_back_to(int date, const Runner& runner, const Visitor& 
         block.shocks.start(keys, index);
         if (has_crises) block.crises.draw(market.crisis, later_year, subkey(subkey(key_, 0), index));
         walk(out);
+        std::fill(rows + signals.count(), rows + rows_per_block_, Row{});
       }
       const Visit visit{task, thread, rows, rows + signals.count()};
       decide(visit);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <vector>
 
 #include "market/paths.h"
@@ -49,7 +50,9 @@ class TrainingPaths {
   BlockTasks tasks_;
   std::vector<Block> blocks_;
   int rows_per_block_;
-  std::vector<Row> rows_;  // For each block its signals, then its excess.
+  // For each block its signals, then its excess. Not a vector, which would clear it all on one thread.
+  std::unique_ptr<Row[]> rows_;
+  std::vector<std::vector<PairRow>> draws_;  // Scratch, for each thread.
 };
 
 }  // namespace wattwhen

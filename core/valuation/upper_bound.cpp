@@ -132,6 +132,7 @@ std::vector<Estimate> upper_bounds(const DecisionGraph& graph, const Simulation&
   }
 
   std::vector<Estimate> bounds;
+  bounds.reserve(moments.size());
   for (int node = 0; node < graph.node_count(0); ++node) {
     bounds.push_back(moments[node].estimate().plus(graph.stages[0][node].fixed_value()));
   }

@@ -74,7 +74,8 @@ TEST_CASE("The family house as a staged plan", "[plan][bounds][api]") {
   }
   const Json certain = ask(request)["plan"];
   CHECK(number(certain, "/value") == Approx(17786.36).margin(0.005));
-  CHECK(certain["fixed_plan"]["steps"] == parsed(R"([{"year": 2, "system": "pv_battery"}, {"year": 6, "system": "heat_pump_pv_battery"}])"));
+  CHECK(certain["fixed_plan"]["steps"] ==
+        parsed(R"([{"year": 2, "system": "pv_battery"}, {"year": 6, "system": "heat_pump_pv_battery"}])"));
 }
 
 TEST_CASE("Timing cases give the same bits on any number of threads, and can be stopped", "[api]") {

@@ -27,7 +27,8 @@ void check_path_mean(const PathModel& model, double expected, Function function)
   Moments moments;
   model.for_each_block(40000, fresh_tasks(40000), Runner(), [&](const FreshBlock& block) {
     Row values;
-    for (int path = 0; path < kBlockPaths; ++path) at(values, path) = static_cast<float>(function(block.prices.rows.data(), path));
+    for (int path = 0; path < kBlockPaths; ++path)
+      at(values, path) = static_cast<float>(function(block.prices.rows.data(), path));
     add_pairs(values, block.paths, moments);
   });
   CHECK(moments.mean() == Approx(expected).margin(4 * moments.estimate().standard_error + 1e-6));
@@ -70,7 +71,8 @@ TEST_CASE("A forecast leaves nothing that the date's signals could predict", "[m
   }
   const Forecast direct = signals.forecast(later, 2);
   const Forecast stepped = signals.earlier(signals.forecast(later, 5), 3);
-  for (int signal = 0; signal < signals.count(); ++signal) CHECK(stepped.weights[signal] == Approx(direct.weights[signal]).margin(1e-9));
+  for (int signal = 0; signal < signals.count(); ++signal)
+    CHECK(stepped.weights[signal] == Approx(direct.weights[signal]).margin(1e-9));
 }
 
 TEST_CASE("Prices move together as their correlation and their crises say", "[market]") {
@@ -80,13 +82,15 @@ TEST_CASE("Prices move together as their correlation and their crises say", "[ma
   const auto above_trend = [&](int factor) { return model.reader({1, {{factor, 4, 1}}}); };
   const RowSum gas = above_trend(0);
   const auto check_product = [&](const RowSum& other, double expected) {
-    check_path_mean(model, expected, [&](const Row* rows, int path) { return evaluate(gas, rows, path) * evaluate(other, rows, path); });
+    check_path_mean(model, expected,
+                    [&](const Row* rows, int path) { return evaluate(gas, rows, path) * evaluate(other, rows, path); });
   };
   // Campbell's theorem gives the crisis level's mean and variance.
   const double rate = std::log(2) / 2;
   const double level = 0.15 * (1 - std::exp(-4 * rate)) / rate;
   const double variance = 0.15 * (1 - std::exp(-8 * rate)) / (2 * rate);
-  check_product(above_trend(1), std::exp(0.6 * 0.15 * 0.08 * 4) * (1 + 0.8 * 0.25 * variance / (1 + 0.8 * level) / (1 + 0.25 * level)));
+  check_product(above_trend(1),
+                std::exp(0.6 * 0.15 * 0.08 * 4) * (1 + 0.8 * 0.25 * variance / (1 + 0.8 * level) / (1 + 0.25 * level)));
   check_product(above_trend(2), std::exp(-0.4 * 0.15 * 0.4 * (1 - std::exp(-1.2)) / 0.3));
 }
 
@@ -113,7 +117,8 @@ TEST_CASE("Shocks drawn backwards have the covariances of those drawn forwards",
   }
   const double across = -0.4 * 0.15 * 0.4 * (1 - std::exp(-0.6)) / 0.3;
   const std::array expected{0.15 * 0.15 * 2, 0.16 * (1 - std::exp(-1.2)) / 0.6, across * std::exp(-1.2), across};
-  for (int i = 0; i < 4; ++i) CHECK(products[i].mean() == Approx(expected[i]).margin(4 * products[i].estimate().standard_error));
+  for (int i = 0; i < 4; ++i)
+    CHECK(products[i].mean() == Approx(expected[i]).margin(4 * products[i].estimate().standard_error));
 }
 
 TEST_CASE("A fan's bands hold their share of the paths", "[market]") {
@@ -125,7 +130,8 @@ TEST_CASE("A fan's bands hold their share of the paths", "[market]") {
   const RowSum price = model.reader({fan.mean[1], {{factor, 6, fan.mean[1]}}});
   Moments below;
   model.for_each_block(20480, fresh_tasks(20480), Runner(), [&](const FreshBlock& block) {
-    for (int path = 0; path < block.paths; ++path) below.add(evaluate(price, block.prices.rows.data(), path) < fan.bands[1][3] ? 1 : 0);
+    for (int path = 0; path < block.paths; ++path)
+      below.add(evaluate(price, block.prices.rows.data(), path) < fan.bands[1][3] ? 1 : 0);
   });
   CHECK(below.mean() == Approx(0.75).margin(4 * std::sqrt(0.75 * 0.25 / 4096)));
 }

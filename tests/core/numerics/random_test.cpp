@@ -52,9 +52,11 @@ TEST_CASE("Normal draws follow the normal distribution, in its tails too", "[num
   std::sort(draws.begin(), draws.end());
 
   double distance = 0;
-  for (std::size_t i = 0; i < draws.size(); ++i) distance = std::max(distance, std::abs(normal_cdf(draws[i]) - (i + 0.5) / count));
+  for (std::size_t i = 0; i < draws.size(); ++i)
+    distance = std::max(distance, std::abs(normal_cdf(draws[i]) - (i + 0.5) / count));
   CHECK(distance < 1.95 / std::sqrt(count));  // Kolmogorov's test at the 0.1 % level.
-  const auto far = static_cast<double>(std::count_if(draws.begin(), draws.end(), [](float z) { return std::abs(z) > 3; }));
+  const auto far =
+      static_cast<double>(std::count_if(draws.begin(), draws.end(), [](float z) { return std::abs(z) > 3; }));
   CHECK(far == Approx(0.0027 * count).margin(4 * std::sqrt(0.0027 * count)));
 }
 

@@ -22,7 +22,8 @@ TEST_CASE("With certain prices the plan equals a search through all plans", "[pl
   CHECK(plan_upper_bound(house, {1000, 1}, Runner()).mean == Approx(best).margin(0.02));
   CHECK(plan.after_waiting_a_year.mean == Approx(plan.first_steps[0].value.mean).margin(1e-6));
   for (const FirstStep& step : plan.first_steps) {
-    CHECK(step.value.mean == Approx(usual_cost - slow::least_cost(house, keeping(step.system), 1, prices)).margin(1e-6));
+    CHECK(step.value.mean ==
+          Approx(usual_cost - slow::least_cost(house, keeping(step.system), 1, prices)).margin(1e-6));
     CHECK(step.now.mean == Approx(usual_cost - slow::total_cost(house, keeping(step.system), prices)).margin(1e-6));
     if (step.system == plan.first_step) CHECK(step.value.mean == Approx(best).margin(1e-6));
   }
@@ -37,7 +38,8 @@ TEST_CASE("With certain prices the plan equals a search through all plans", "[pl
     CHECK(plan.bought_by[slow::kBattery][date] == (has_component(system, slow::kBattery) ? 1 : 0));
   }
   double discounted = 0;
-  for (int year = 0; year <= house.finance.horizon_years; ++year) discounted += plan.cash_flows.mean[year] * discount_factor(house.finance, year);
+  for (int year = 0; year <= house.finance.horizon_years; ++year)
+    discounted += plan.cash_flows.mean[year] * discount_factor(house.finance, year);
   CHECK(discounted == Approx(best).margin(0.05));
 }
 

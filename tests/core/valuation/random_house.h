@@ -21,17 +21,33 @@ inline Project random_house(std::uint64_t seed, Accounting accounting, double vo
   const auto between = [&](double low, double high) { return low + (high - low) * random.uniform(); };
   const auto whole = [&](int low, int high) { return std::floor(between(low, high + 1)); };
   Project house;
-  house.finance = {between(0, 0.06), accounting, static_cast<int>(whole(8, 20)), static_cast<int>(whole(14, 28)), {0, 1, 2, 3, 5, 8, 11}};
+  house.finance = {between(0, 0.06),
+                   accounting,
+                   static_cast<int>(whole(8, 20)),
+                   static_cast<int>(whole(14, 28)),
+                   {0, 1, 2, 3, 5, 8, 11}};
   house.market.factors = {
-      {"power", Process::gbm, {Trend::Kind::growth, between(0.25, 0.4), {{0, between(-0.05, 0.05)}, {4, between(-0.02, 0.04)}}}, volatility},
+      {"power",
+       Process::gbm,
+       {Trend::Kind::growth, between(0.25, 0.4), {{0, between(-0.05, 0.05)}, {4, between(-0.02, 0.04)}}},
+       volatility},
       {"tariff", Process::follower, {}, 0, 1, 1, 0, kPower, -0.07},
-      {"gas", Process::gbm, {Trend::Kind::points, 1, {{0, between(0.07, 0.13)}, {15, between(0.1, 0.22)}}}, 1.5 * volatility},
+      {"gas",
+       Process::gbm,
+       {Trend::Kind::points, 1, {{0, between(0.07, 0.13)}, {15, between(0.1, 0.22)}}},
+       1.5 * volatility},
       {"costs", Process::gbm, {Trend::Kind::learning, 1, {{0, 1}, {20, between(2, 9)}}, between(0, 0.25)}, volatility}};
   house.market.correlations = {{kPower, kGas, between(0, 0.8)}};
   house.components = {{"boiler", between(5000, 14000), -1, 300, {}, {}, whole(10, 20), whole(0, 9)},
                       {"solar", between(6000, 14000), kCosts, 150, {}, {{{0, between(0, 900)}}}, whole(12, 25)},
                       {"battery", between(1500, 5000), kCosts, 0, {}, {}, whole(6, 15)},
-                      {"heat_pump", between(14000, 30000), kCosts, 200, {{{0, between(0, 0.5)}, {whole(1, 8), 0.1}}}, {}, whole(12, 22)}};
+                      {"heat_pump",
+                       between(14000, 30000),
+                       kCosts,
+                       200,
+                       {{{0, between(0, 0.5)}, {whole(1, 8), 0.1}}},
+                       {},
+                       whole(12, 22)}};
   const double gas = between(12000, 28000);
   const double pump = gas / between(2.8, 4);
   house.reference = {"", {kBoiler}, {{kPower, 4500}, {kGas, gas}}, {}};
@@ -45,9 +61,11 @@ inline Project random_house(std::uint64_t seed, Accounting accounting, double vo
     house.systems[0].sales = {{kGas, 3000}};
     house.systems[1].readiness_cost = 400;
   } else if (seed % 2 == 0) {
-    house.contract = {"feed_in", kSolar, {{0, {{{0, between(0.05, 0.2)}, {whole(5, 20), 0.03}}}, {6000, 4000, 0, 5000, 3000}},
-                                          {2, {{{0, between(0.03, 0.1)}, {6, 0.02}}}, {5500, 3900, 0, 4800, 2900}},
-                                          {5, {{{0, 0.02}}}, {5500, 3900, 0, 4800, 2900}}}};
+    house.contract = {"feed_in",
+                      kSolar,
+                      {{0, {{{0, between(0.05, 0.2)}, {whole(5, 20), 0.03}}}, {6000, 4000, 0, 5000, 3000}},
+                       {2, {{{0, between(0.03, 0.1)}, {6, 0.02}}}, {5500, 3900, 0, 4800, 2900}},
+                       {5, {{{0, 0.02}}}, {5500, 3900, 0, 4800, 2900}}}};
   }
   return house;
 }
@@ -83,11 +101,14 @@ inline double upkeep(const Project& project, const System& system) {
 inline double fixed_life_npv(const Project& project, const System& system, double year, const Prices& prices) {
   const double growth = 1 + project.finance.discount_rate;
   double value = 0;
-  for (const int component : project.reference.components) value += price_after_aid(project.components[component], prices, year);
+  for (const int component : project.reference.components)
+    value += price_after_aid(project.components[component], prices, year);
   for (const int component : system.components) value -= price_after_aid(project.components[component], prices, year);
   for (int age = 1; age <= project.finance.lifetime_years; ++age) {
     const double saving = energy_bill(project.reference, prices, year + age) - energy_bill(system, prices, year + age);
-    value += (saving * std::pow(1 - system.degradation, age - 1) + upkeep(project, project.reference) - upkeep(project, system)) / std::pow(growth, age);
+    value += (saving * std::pow(1 - system.degradation, age - 1) + upkeep(project, project.reference) -
+              upkeep(project, system)) /
+             std::pow(growth, age);
   }
   return value / std::pow(growth, year);
 }
@@ -95,13 +116,16 @@ inline double fixed_life_npv(const Project& project, const System& system, doubl
 /// Under `common_horizon`, all that a house pays when it owns `owned[year]` after that year's decision.
 inline double total_cost(const Project& project, const std::vector<int>& owned, const Prices& prices) {
   const int horizon = project.finance.horizon_years;
-  const auto discounted = [&](double amount, int year) { return amount / std::pow(1 + project.finance.discount_rate, year); };
+  const auto discounted = [&](double amount, int year) {
+    return amount / std::pow(1 + project.finance.discount_rate, year);
+  };
   struct Unit {
     double worn_year;
     double last_price;
   };
   std::vector<Unit> units;
-  for (const Component& component : project.components) units.push_back({component.remaining_years, list_price(component, prices, 0)});
+  for (const Component& component : project.components)
+    units.push_back({component.remaining_years, list_price(component, prices, 0)});
   const Vintage* vintage = nullptr;
   double cost = 0;
   for (int year = 0; year < horizon; ++year) {
@@ -120,13 +144,16 @@ inline double total_cost(const Project& project, const std::vector<int>& owned, 
     cost += discounted(energy_bill(system, prices, year + 1) + upkeep(project, system) - sales, year + 1);
   }
   for (const int index : system_of(project, owned.back()).components) {
-    cost -= discounted(units[index].last_price * (units[index].worn_year - horizon) / project.components[index].lifetime_years, horizon);
+    cost -= discounted(
+        units[index].last_price * (units[index].worn_year - horizon) / project.components[index].lifetime_years,
+        horizon);
   }
   return cost;
 }
 
 /// Tries every plan that goes on from `owned` at the given date. For the houses made here.
-inline double least_cost(const Project& project, const std::vector<int>& owned, std::size_t first_date, const Prices& prices) {
+inline double least_cost(const Project& project, const std::vector<int>& owned, std::size_t first_date,
+                         const Prices& prices) {
   double least = total_cost(project, owned, prices);
   const System& current = system_of(project, owned.back());
   for (std::size_t date = first_date; date < project.finance.dates.size(); ++date) {
