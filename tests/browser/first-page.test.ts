@@ -50,8 +50,10 @@ test("opens answered, shows the engine's figure for what is typed, and then expl
   expect(await settledGain(page)).toBe(roundEstimate(plan.value));
   expect(await settledGain(page)).toBeGreaterThan(typical);
 
-  const parts = await page.getByTestId("why").locator("tbody td:last-child").allInnerTexts();
-  expect(parts.map(amountIn).reduce((sum, part) => sum + part)).toBe(roundEstimate(plan.value));
+  const parts = page.getByTestId("why").locator("tbody td:last-child");
+  await expect
+    .poll(async () => (await parts.allInnerTexts()).reduce((sum, part) => sum + amountIn(part), 0))
+    .toBe(roundEstimate(plan.value));
   for (const chart of ["timing", "npv", "cash-flow", "energy"]) {
     await page.getByTestId(`chart-${chart}`).locator("svg").first().waitFor();
   }

@@ -6,13 +6,17 @@ import { currentRequest, hasDrafts } from "../../state/current-home";
 import { getAt, setAt } from "../../state/pointer";
 import { TYPING_PAUSE_MS } from "../../ui/use-typing";
 
-const QUICK_PATHS = 1024;
+/** Enough for the gain to about a percent. */
+const QUICK_PATHS = 256;
 
-/** The same home on few paths, or `null` where the user asked for hardly more than that. */
+/** The same home on `paths` paths, or `null` where the user asked for hardly more than that. */
+export function onFewPaths(request: JsonObject, paths: number): JsonObject | null {
+  const asked = getAt(request, "/simulation/paths");
+  return typeof asked === "number" && asked <= 2 * paths ? null : setAt(request, "/simulation/paths", paths);
+}
+
 export function quickRequest(request: JsonObject): JsonObject | null {
-  const paths = getAt(request, "/simulation/paths");
-  if (typeof paths === "number" && paths <= 2 * QUICK_PATHS) return null;
-  return setAt(request, "/simulation/paths", QUICK_PATHS);
+  return onFewPaths(request, QUICK_PATHS);
 }
 
 /** The answer for the home on the first page: a quick one first, then the full one. */

@@ -1,5 +1,6 @@
-import { computed, signal, useSignalEffect } from "@preact/signals";
+import { computed, signal, useSignal, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import type { HomeResult } from "../../engine/types";
 import { lazy } from "../../ui";
 import { SavedWorkBar } from "../homes/first-page/saved-work-bar";
 import { homeAnswer } from "./answer";
@@ -28,8 +29,18 @@ function loadRestAfterAnswer(): (() => void) | undefined {
   return () => clearTimeout(timer);
 }
 
+/** Charts are slow to draw, so they skip the quick answer, and follow the full one once the verdict is on screen. */
 function Explanations() {
-  const result = mayLoadRest.value ? homeAnswer.result.value : null;
+  const explained = useSignal<HomeResult | null>(null);
+  useSignalEffect(() => {
+    if (!mayLoadRest.value || homeAnswer.provisional.value) return undefined;
+    const full = homeAnswer.result.value;
+    const timer = setTimeout(() => {
+      explained.value = full;
+    });
+    return () => clearTimeout(timer);
+  });
+  const result = explained.value;
   return (
     <>
       <div class="home-reasons">{result && <Reasons result={result} />}</div>

@@ -1,5 +1,5 @@
 import type { HomeResult, JsonObject } from "../../../engine/types";
-import { quickRequest } from "../answer";
+import { onFewPaths } from "../answer";
 import { assumptionAt } from "../verdict/reading";
 
 type Spread = (value: number) => [low: number, high: number];
@@ -27,6 +27,7 @@ const DOUBTS: Record<string, Spread> = {
   "/finance/discount_rate": plusMinus(0.01),
 };
 
+const PATHS = 1024;
 export const GAIN = "/plan/value";
 
 /** Varies each doubt that applies to this home, on few paths: differences on common paths need few. */
@@ -37,6 +38,6 @@ export function tornadoRequest(request: JsonObject, result: HomeResult): JsonObj
     const [low, high] = spread(value);
     return low < high ? [{ path, low: Math.max(min, low), high: Math.min(max, high) }] : [];
   });
-  const base = { ...(quickRequest(request) ?? request), advice: false };
+  const base = { ...(onFewPaths(request, PATHS) ?? request), advice: false };
   return { format: 1, analysis: "tornado", base, inputs, outputs: [GAIN] };
 }

@@ -203,7 +203,11 @@ export const FOLDS = {
     "/equipment/battery/kw_per_kwh": ["number", "Battery: kW of power per kWh", "Speicher: kW Leistung je kWh"],
     "/equipment/battery/efficiency": ["share", "Battery: efficiency, in and out", "Speicher: Gesamtwirkungsgrad"],
     "/equipment/battery/standby_w": ["watts", "Battery: standby power", "Speicher: Standby-Verbrauch"],
-    "/equipment/battery/retrofit_cost": ["money", "Battery: extra if added later", "Speicher: Aufpreis bei Nachrüstung"],
+    "/equipment/battery/retrofit_cost": [
+      "money",
+      "Battery: extra if added later",
+      "Speicher: Aufpreis bei Nachrüstung",
+    ],
     "/equipment/battery/ageing": ["share_per_year", "Battery: ageing", "Speicher: Alterung"],
     "/equipment/battery/cost_growth": ["share_per_year", "Battery: price trend", "Speicher: Preistrend"],
     "/equipment/battery/cost_volatility": ["share_per_year", "Battery: price swings", "Speicher: Preisschwankung"],
