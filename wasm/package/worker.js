@@ -12,10 +12,16 @@ async function start({ moduleUrl, threads }) {
   return { module, threads: module.start(threads) };
 }
 
-/** @param {number} shareDone */
-function report(shareDone) {
-  postMessage({ shareDone });
-  return true;
+/** Each message wakes the caller's thread and takes a core from the engine, so they are sent in steps of 4 %. */
+function progressReporter() {
+  let nextShare = 0;
+  return (/** @type {number} */ shareDone) => {
+    if (shareDone >= nextShare) {
+      nextShare = shareDone + 0.04;
+      postMessage({ shareDone });
+    }
+    return true;
+  };
 }
 
 /** @type {ReturnType<typeof start> | undefined} */
@@ -26,7 +32,8 @@ self.onmessage = async ({ data: { setup, request } }) => {
   try {
     started ??= start(setup);
     const { module, threads } = await started;
-    const reply = request === undefined ? { threads, version: module.version() } : module.answer(request, report);
+    const reply =
+      request === undefined ? { threads, version: module.version() } : module.answer(request, progressReporter());
     postMessage({ ...reply, peakBytes: module.memory().peakBytes });
   } catch (error) {
     postMessage({ failure: String(error) });
