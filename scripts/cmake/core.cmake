@@ -16,7 +16,6 @@ function(wattwhen_compile target optimisation)
 endfunction()
 
 set(rules_file ${PROJECT_SOURCE_DIR}/public/rules/germany.json)
-file(GLOB rules_file CONFIGURE_DEPENDS ${rules_file})
 set(rules_source ${PROJECT_BINARY_DIR}/generated/built_in_rules.cpp)
 add_custom_command(OUTPUT ${rules_source}
   COMMAND ${CMAKE_COMMAND} -DINPUT=${rules_file} -DOUTPUT=${rules_source} -P ${CMAKE_CURRENT_LIST_DIR}/embed_rules.cmake
@@ -39,9 +38,6 @@ endif()
 
 function(wattwhen_add_folder folder optimisation)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_library(wattwhen_${folder} OBJECT ${sources})
   wattwhen_compile(wattwhen_${folder} ${optimisation})
   target_compile_definitions(wattwhen_${folder} PRIVATE WATTWHEN_VERSION="${PROJECT_VERSION}")

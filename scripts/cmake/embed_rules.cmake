@@ -1,9 +1,6 @@
 # cmake -DINPUT=rules.json -DOUTPUT=built_in_rules.cpp -P embed_rules.cmake
 
-set(text "{}")
-if(INPUT)
-  file(READ ${INPUT} text)
-endif()
+file(READ ${INPUT} text)
 # A JSON string holds no raw line break, so this drops only layout.
 string(REGEX REPLACE "\r?\n[ \t]*" "" text "${text}")
 file(WRITE ${OUTPUT} "#include \"api/built_in_rules.h\"

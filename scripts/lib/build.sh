@@ -31,8 +31,8 @@ compile() {
   local folder=build/$1
   shift
   # Ninja reports on its check for new files even when there is nothing to do.
-  ninja -C "$folder" "$@" </dev/null |
-    { grep --line-buffered -vE '^ninja: (Entering|no work)|Re-checking globbed' >&2 || true; }
+  ninja -C "$folder" "$@" </dev/null 2>&1 |
+    { grep --line-buffered -vE '^ninja: (Entering|no work)|Re-checking globbed|GLOB mismatch' >&2 || true; }
 }
 
 # Two runs at once would write the same files. Where there is no flock, they are on their own.

@@ -28,6 +28,7 @@ check_wasm() {
 
 check_web() {
   install_web_packages
+  build_native wattwhen_cli
   vitest_project web
 }
 
@@ -80,6 +81,6 @@ check_tidy() {
   rm -rf build/tidy
   configure tidy cmake
   find build/tidy -name 'unity_*.cxx' -print0 |
-    xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet -p build/tidy --config-file=.clang-tidy
+    xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy --quiet --extra-arg=-fno-caret-diagnostics -p build/tidy --config-file=.clang-tidy
   echo "$fingerprint" >$passed
 }
