@@ -79,6 +79,11 @@ describe("advice", () => {
     expect(said({ ...FIGURES, kind: "about_equal", between: [...between], leans: between[0] })).toMatch(expected);
   });
 
+  test("a toss-up still names a near deadline", () => {
+    const tossUp: HomeAdvice = { ...FIGURES, kind: "about_equal", between: ["now", "never"], leans: "now" };
+    expect(said({ ...tossUp, deadline: GRANT_STEP })).toMatch(/deadline falls on 31 January 2027\. .* €1,400/);
+  });
+
   test("an estimate is rounded, and the user's own quote is not", () => {
     const advice: HomeAdvice = { ...FIGURES, kind: "now" };
     expect(said(advice)).toContain("about €35,000");

@@ -43,7 +43,7 @@ export type PurchaseAdvice = {
   | { kind: "by_date"; deadline: Deadline }
   | { kind: "later"; reason: "boiler_wears_out" | "prices" }
   | { kind: "never" }
-  | { kind: "about_equal"; between: [Course, Course]; leans: Course }
+  | { kind: "about_equal"; between: [Course, Course]; leans: Course; deadline?: Deadline }
 );
 
 export type HomeAdvice =

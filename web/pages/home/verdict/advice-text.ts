@@ -34,6 +34,7 @@ export const text = messages({
     noRoof: "There is no usable roof.",
     noSolar: "Without solar panels there is nothing to store.",
     noBattery: "You set its size to 0.",
+    mindDate: (day: string) => `A deadline falls on ${day}.`,
     afterThat: (loss: string) => ({
       heat_pump_grant: `After that the grant falls by about ${loss}.`,
       heat_pump_grant_ends: `After that the grant ends; by then it is worth about ${loss}.`,
@@ -89,6 +90,7 @@ export const text = messages({
     noRoof: "Es gibt kein geeignetes Dach.",
     noSolar: "Ohne Solaranlage gibt es nichts zu speichern.",
     noBattery: "Sie haben die Größe auf 0 gesetzt.",
+    mindDate: (day) => `Am ${day} endet eine Frist.`,
     afterThat: (loss) => ({
       heat_pump_grant: `Danach sinkt der Zuschuss um rund ${loss}.`,
       heat_pump_grant_ends: `Danach entfällt der Zuschuss, zuletzt rund ${loss}.`,

@@ -86,6 +86,12 @@ export function deadlineLoss(result: HomeResult, { rule, loss }: Deadline): stri
   return text().afterThat(estimate(result, loss))[rule];
 }
 
+function deadlineNote(result: HomeResult, advice: PurchaseAdvice): string | null {
+  if (advice.kind === "by_date") return deadlineLoss(result, advice.deadline);
+  if (advice.kind !== "about_equal" || !advice.deadline) return null;
+  return `${text().mindDate(formatDate(advice.deadline.last_day))} ${deadlineLoss(result, advice.deadline)}`;
+}
+
 /** What buying today would mean, where the advice is not to. */
 function againstNow(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
   const t = text();
@@ -128,7 +134,7 @@ export function adviceWords(result: HomeResult, technology: Technology): AdviceW
   const advice = result.advice[technology];
   const details = isPurchase(advice)
     ? [
-        advice.kind === "by_date" ? deadlineLoss(result, advice.deadline) : null,
+        deadlineNote(result, advice),
         priceOf(result, technology, advice),
         worthOf(result, technology, advice),
         technology === "pv" && assumesBill(result) ? text().assumesBill : null,
