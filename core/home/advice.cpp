@@ -1,6 +1,7 @@
 #include "home/advice.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
@@ -14,21 +15,6 @@ constexpr double kTimingTolerance = 0.01;
 /// A rule step this near is a reason to name it, even if the plan would buy today.
 constexpr int kUrgentMonths = 6;
 constexpr double kHardlyEver = 0.005;
-
-Project without(const Project& project, int component) {
-  Project rest = project;
-  for (std::size_t system = project.systems.size(); system-- > 0;) {
-    if (!has_component(project.systems[system], component)) continue;
-    const auto place = static_cast<std::ptrdiff_t>(system);
-    rest.systems.erase(rest.systems.begin() + place);
-    for (Vintage& vintage : rest.contract.vintages) vintage.sales_kwh.erase(vintage.sales_kwh.begin() + place);
-  }
-  return rest;
-}
-
-double plan_value(const Project& project, const Simulation& simulation, const Runner& runner) {
-  return project.systems.empty() ? 0 : value_plan(project, simulation, Detail::decision, runner).value.mean;
-}
 
 double value_if_bought_today(const Project& project, const PlanValuation& plan, int component) {
   double best = std::numeric_limits<double>::lowest();
@@ -147,12 +133,28 @@ const Kit& planned_kit(const PlanValuation& plan) {
 
 HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuation& plan, const Simulation& simulation,
                   const Runner& runner) {
-  constexpr int kRuns = 1 + 2 * kTechnologies.size();
   const Project& project = home_case.project;
   const Simulation shared = comparison_simulation(simulation);
-  const PlanValuation free = shared.paths == simulation.paths || project.systems.empty()
-                                 ? plan
-                                 : value_plan(project, shared, Detail::decision, runner.step(0, kRuns));
+  // The plan is valued free, and for each technology without it and with it barred for a year. Barring what the plan
+  // hardly ever does changes nothing, and saves a run.
+  std::vector<Bar> bars{{}};
+  const auto run_for = [&bars](Technology technology, double years, double chance_barred) -> std::size_t {
+    if (chance_barred < kHardlyEver) return 0;
+    bars.push_back({component_of(technology), years});
+    return bars.size() - 1;
+  };
+  std::array<std::size_t, kTechnologies.size()> never_run{};
+  std::array<std::size_t, kTechnologies.size()> later_run{};
+  for (const Technology technology : kTechnologies) {
+    if (!can_buy(home, technology)) continue;
+    const int component = component_of(technology);
+    never_run[component] =
+        run_for(technology, std::numeric_limits<double>::infinity(), plan.bought_by[component].back());
+    later_run[component] = run_for(technology, 1, chance_within_a_year(project, plan, technology));
+  }
+  const std::vector<PlanValuation> runs = value_barred_plans(project, bars, shared, runner);
+  const PlanValuation& free = runs[0];
+
   HomeAdvice all;
   for (const Technology technology : kTechnologies) {
     const int component = component_of(technology);
@@ -163,18 +165,12 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
     }
     const double cost = (home.*equipment_of(technology)).cost;
     const std::vector<double>& bought_by = plan.bought_by[component];
-    // Barring what the plan hardly ever does changes nothing, and saves a run.
-    const auto value_of = [&](const Project& restricted, double chance_barred, int run) {
-      return chance_barred < kHardlyEver ? free.value.mean : plan_value(restricted, shared, runner.step(run, kRuns));
-    };
-    Project barred = project;
-    barred.components[component].not_before_years = 1;
     const double today = value_if_bought_today(project, free, component);
-    const double never = value_of(without(project, component), bought_by.back(), 1 + 2 * component);
+    const double never = runs[never_run[component]].value.mean;
     advice.probability = bought_by.back();
     advice.gain = std::max(free.value.mean - never, 0.0);
     advice.now_or_never = today - never;
-    advice.now_or_later = today - value_of(barred, chance_within_a_year(project, plan, technology), 2 + 2 * component);
+    advice.now_or_later = today - runs[later_run[component]].value.mean;
     if (const auto date = median_purchase(plan, technology)) {
       judge_purchase(home, home_case, technology, home_case.dates[*date], advice);
     } else {

@@ -22,7 +22,8 @@ double along_lines(const std::vector<Point>& points, double year) noexcept {
 
 double integral_of_steps(const std::vector<Point>& steps, double from_year, double to_year) noexcept {
   double sum = 0;
-  for (std::size_t i = 0; i < steps.size() && steps[i].year < to_year; ++i) {
+  const std::size_t after = first_point_after(steps, from_year) - steps.begin();
+  for (std::size_t i = after > 0 ? after - 1 : 0; i < steps.size() && steps[i].year < to_year; ++i) {
     const double end = i + 1 < steps.size() ? std::min(steps[i + 1].year, to_year) : to_year;
     sum += steps[i].value * std::max(0.0, end - std::max(steps[i].year, from_year));
   }

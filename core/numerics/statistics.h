@@ -89,6 +89,13 @@ struct Distribution {
 /// Of equally likely outcomes, in linear time. A quantile is the smallest outcome with that share at or below it.
 Distribution summarise(std::span<const float> outcomes);
 
+/// The same where the mean is known better than the sample has it.
+inline Distribution summarise(std::span<const float> outcomes, double mean) {
+  Distribution distribution = summarise(outcomes);
+  distribution.mean = mean;
+  return distribution;
+}
+
 Quantiles quantiles_of(std::span<const float> outcomes);
 
 double normal_cdf(double z) noexcept;

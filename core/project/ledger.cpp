@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <utility>
 
 namespace wattwhen {
 namespace {
@@ -39,6 +41,8 @@ class Bookkeeper {
   }
 
   Ledger write() {
+    constexpr std::size_t kUsualEntriesOfABill = 8;
+    ledger_.reserve(kUsualEntriesOfABill * (bills_.size() + 1));
     for (int component = 0; component < static_cast<int>(project_.components.size()); ++component) {
       const bool before = has_component(system_of(project_, from_.system), component);
       const bool after = has_component(system_of(project_, to_.system), component);

@@ -2,9 +2,25 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace wattwhen {
+
+namespace {
+
+/// Keeps the terms in order, with one for each factor and year.
+void add_term(std::vector<Exposure::Term>& terms, const Exposure::Term& term) {
+  const auto before = [](const Exposure::Term& a, const Exposure::Term& b) {
+    return a.factor != b.factor ? a.factor < b.factor : a.year < b.year;
+  };
+  const auto place = std::lower_bound(terms.begin(), terms.end(), term, before);
+  if (place == terms.end() || before(term, *place)) {
+    terms.insert(place, term);
+  } else {
+    place->amount += term.amount;
+  }
+}
+
+}  // namespace
 
 Pricer::Pricer(const Project& project)
     : project_(&project),
@@ -35,18 +51,7 @@ Exposure Pricer::exposure(const Ledger& ledger, bool discounted) const {
                                                    : expected_price(market, leader.factor, entry.price_year);
     result.expected += amount * (price + leader.offset);
     if (entry.price_year > 0 && is_uncertain(market, leader.factor)) {
-      result.terms.push_back({leader.factor, entry.price_year, amount * price});
-    }
-  }
-
-  std::vector<Exposure::Term> terms = std::exchange(result.terms, {});
-  const auto key = [](const Exposure::Term& term) { return std::pair(term.factor, term.year); };
-  std::stable_sort(terms.begin(), terms.end(), [&](const auto& a, const auto& b) { return key(a) < key(b); });
-  for (const Exposure::Term& term : terms) {
-    if (!result.terms.empty() && key(result.terms.back()) == key(term)) {
-      result.terms.back().amount += term.amount;
-    } else {
-      result.terms.push_back(term);
+      add_term(result.terms, {leader.factor, entry.price_year, amount * price});
     }
   }
   return result;

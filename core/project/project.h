@@ -16,9 +16,8 @@ struct Component {
   double maintenance = 0;
   Schedule subsidy;
   Schedule grant;
-  double lifetime_years = 0;    ///< For `common_horizon`.
-  double remaining_years = 0;   ///< For `common_horizon`, of a component of the reference.
-  double not_before_years = 0;  ///< `plan` does not add it earlier.
+  double lifetime_years = 0;   ///< For `common_horizon`.
+  double remaining_years = 0;  ///< For `common_horizon`, of a component of the reference.
   /// Paid on top, once and without aid, if the component `retrofit_to` was bought earlier.
   double retrofit_cost = 0;
   int retrofit_to = -1;
@@ -78,6 +77,12 @@ struct Project {
   System reference;
   std::vector<System> systems;
   Contract contract;
+};
+
+/// Keeps a plan from adding a component before a year. The default bars nothing.
+struct Bar {
+  int component = -1;
+  double until_year = 0;
 };
 
 struct Simulation {

@@ -8,14 +8,6 @@
 namespace wattwhen {
 namespace {
 
-bool is_available(const Project& project, int from_system, int to_system, double year) noexcept {
-  const std::vector<int>& components = project.systems[to_system].components;
-  return std::all_of(components.begin(), components.end(), [&](int component) {
-    return year >= project.components[component].not_before_years - kSameMoment ||
-           has_component(system_of(project, from_system), component);
-  });
-}
-
 bool same_from(const Vintage& first, const Vintage& second, double year) noexcept {
   const auto agree_at_steps = [&](const Vintage& vintage) {
     return std::all_of(vintage.price.steps.begin(), vintage.price.steps.end(), [&](const Point& step) {
@@ -26,13 +18,16 @@ bool same_from(const Vintage& first, const Vintage& second, double year) noexcep
          agree_at_steps(first) && agree_at_steps(second);
 }
 
+bool can_grow(const Project& project, int owned) noexcept {
+  for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
+    if (can_move(project, owned, system)) return true;
+  }
+  return owned == kReference;
+}
+
 /// The node of a date for a holding, added if need be.
 int node_for(const Project& project, const Holding& holding, double year, std::vector<Node>& stage) {
-  bool can_grow = false;
-  for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
-    can_grow = can_grow || can_move(project, holding.system, system);
-  }
-  if (!can_grow) return kSettled;
+  if (!can_grow(project, holding.system)) return kSettled;
   const auto found = std::find_if(stage.begin(), stage.end(), [&](const Node& node) {
     const Holding& other = node.holding;
     const std::vector<Vintage>& vintages = project.contract.vintages;
@@ -72,9 +67,11 @@ void measure_choices(DecisionGraph& graph) {
     for (int place = 0; place < graph.node_count(date); ++place) {
       Node& node = graph.stages[date][place];
       std::vector<Forecast> plans;
+      plans.reserve(node.choices.size());
       for (Choice& choice : node.choices) {
         const int index = static_cast<int>(plans.size());
-        choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
+        if (choice.gain_forecast.weights.empty())
+          choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
         Forecast& plan = plans.emplace_back(choice.gain_forecast);
         if (choice.next != kSettled) plan.add(later[choice.next]);
         choice.fixed_value = plan.expected;
@@ -136,11 +133,39 @@ DecisionGraph staged_options(const Project& project) {
       const int owned = node.holding.system;
       node.choices.push_back(keeping(node, next_node(node.holding)));
       for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
-        if (!can_move(project, owned, system) || !is_available(project, owned, system, year)) continue;
+        if (!can_move(project, owned, system)) continue;
         node.choices.push_back(buying(project, pricer, node, system, year));
         node.choices.back().next = next_node(after_move(project, node.holding, system, year));
       }
     }
+  }
+  measure_choices(graph);
+  return graph;
+}
+
+DecisionGraph with_bar(const Project& project, const DecisionGraph& whole, const Bar& bar) {
+  DecisionGraph graph = empty_graph(project, false);
+  const auto holds = [&](int system) { return has_component(system_of(project, system), bar.component); };
+  std::vector<int> reached{0};  // Nodes of `whole`, in their new order.
+  for (int date = 0; date < graph.date_count(); ++date) {
+    const bool barred = graph.dates[date] < bar.until_year - kSameMoment;
+    std::vector<int> next;
+    for (const int place : reached) {
+      const Node& original = whole.stages[date][place];
+      Node& node = graph.stages[date].emplace_back(Node{original.holding, {}, 0});
+      for (const Choice& choice : original.choices) {
+        if (barred && holds(choice.system) && !holds(node.holding.system)) continue;
+        Choice& kept = node.choices.emplace_back();
+        kept.system = choice.system;
+        kept.gain.expected = choice.gain.expected;
+        kept.gain_forecast = choice.gain_forecast;
+        kept.hindsight = choice.hindsight;
+        if (choice.next == kSettled) continue;
+        kept.next = static_cast<int>(std::find(next.begin(), next.end(), choice.next) - next.begin());
+        if (kept.next == static_cast<int>(next.size())) next.push_back(choice.next);
+      }
+    }
+    reached = std::move(next);
   }
   measure_choices(graph);
   return graph;

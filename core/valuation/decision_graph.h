@@ -69,4 +69,8 @@ struct DecisionGraph {
 DecisionGraph separate_options(const Project& project);
 DecisionGraph staged_options(const Project& project);
 
+/// What is left of a plan's graph under a bar, far sooner than building it anew. It has forecasts, but no cash flows to
+/// realise.
+DecisionGraph with_bar(const Project& project, const DecisionGraph& whole, const Bar& bar);
+
 }  // namespace wattwhen

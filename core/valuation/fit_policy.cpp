@@ -9,8 +9,16 @@
 namespace wattwhen {
 namespace {
 
+BasisShape shape_for(const DecisionGraph& graph, int paths, FitFor purpose) {
+  // On a few paths a rich basis fits their noise.
+  constexpr int kFewPaths = 1000;
+  if (paths < kFewPaths) return {{1, 2}, 2, 2};
+  if (graph.separate) return {{1, 1.5}, 5, 7};
+  return {{1, 1, 1.5, 1.5}, purpose == FitFor::deciding ? 3.0 : 4.5, 6};
+}
+
 std::vector<Continuation> unfitted_continuations(const DecisionGraph& graph, int date, const Matrix& covariance,
-                                                 FitFor purpose) {
+                                                 const BasisShape& shape) {
   // The last date's gains stand for what waiting leads to, and hold any purchase that is not allowed yet.
   const std::vector<Node>& last_stage = graph.stages.back();
   const auto last_gain = [&](const Choice& choice) {
@@ -21,7 +29,7 @@ std::vector<Continuation> unfitted_continuations(const DecisionGraph& graph, int
     for (int node = 0; node < graph.node_count(date); ++node) {
       const std::vector<Forecast> gains{last_gain(last_stage[node].choices[1]),
                                         graph.stages[date][node].choices[1].gain_forecast};
-      continuations.push_back({choose_basis(gains, covariance, {{1, 1.5}, 5, 7}), node, 1, {}});
+      continuations.push_back({choose_basis(gains, covariance, shape), node, 1, {}});
     }
     return continuations;
   }
@@ -30,7 +38,7 @@ std::vector<Continuation> unfitted_continuations(const DecisionGraph& graph, int
   std::vector<Forecast> gains;
   for (const Choice& choice : graph.stages[date][0].choices) gains.push_back(choice.gain_forecast);
   for (const Choice& choice : last_stage[0].choices) gains.push_back(last_gain(choice));
-  const BasisShape shape{{1, 1, 1.5, 1.5}, purpose == FitFor::deciding ? 3.0 : 4.5, 6};
+
   continuations.push_back({choose_basis(gains, covariance, shape), 0, graph.node_count(date + 1), {}});
   return continuations;
 }
@@ -40,13 +48,14 @@ std::vector<Continuation> unfitted_continuations(const DecisionGraph& graph, int
 Policy fit_policy(const DecisionGraph& graph, const Simulation& simulation, FitFor purpose, const Runner& runner) {
   Policy policy(graph.dates.size());
   const std::vector<Matrix> covariances = signal_covariances(graph, simulation.seed);
+  const BasisShape shape = shape_for(graph, simulation.paths, purpose);
   TrainingPaths paths(graph, simulation);
   std::vector<Decider> deciders(runner.threads(), Decider(graph, policy));
   std::vector<std::vector<Row>> decided(runner.threads(), std::vector<Row>(graph.widest_stage()));
 
   for (int date = graph.date_count() - 2; date >= 0; --date) {
     std::vector<Continuation>& continuations = policy[date];
-    continuations = unfitted_continuations(graph, date, covariances[date], purpose);
+    continuations = unfitted_continuations(graph, date, covariances[date], shape);
     std::vector<std::vector<Regression>> sums;
     sums.reserve(continuations.size());
     for (const Continuation& continuation : continuations) {

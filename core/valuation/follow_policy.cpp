@@ -1,22 +1,24 @@
 #include "valuation/follow_policy.h"
 
 #include <cstddef>
+#include <memory>
 
 namespace wattwhen {
 namespace {
 
 struct FollowingScratch {
   Decider decider;
-  std::vector<Row> excess;
-  std::vector<IntRow> first_purchases;
+  // Not vectors: clearing them would take longer than following one block.
+  std::unique_ptr<Row[]> excess;
+  std::unique_ptr<IntRow[]> first_purchases;
   std::vector<Outlook> outlooks;
   std::vector<Row> hindsight;
 
-  void allocate(const DecisionGraph& graph) {
+  FollowingScratch(const DecisionGraph& graph, const Policy& policy) : decider(graph, policy) {
     std::size_t nodes = 0;
     for (const std::vector<Node>& stage : graph.stages) nodes += stage.size();
-    excess.resize(nodes);
-    first_purchases.resize(nodes);
+    excess.reset(new Row[nodes]);              // NOLINT(modernize-make-unique)
+    first_purchases.reset(new IntRow[nodes]);  // NOLINT(modernize-make-unique)
     std::size_t first = 0;
     for (const std::vector<Node>& stage : graph.stages) {
       outlooks.push_back({&excess[first], &first_purchases[first]});
@@ -30,10 +32,10 @@ struct FollowingScratch {
 
 void follow_policy(const DecisionGraph& graph, const Policy& policy, const FreshPaths& fresh, int paths,
                    const Runner& runner, const std::function<void(const FreshBlock&, const Followed&)>& visit) {
-  std::vector<FollowingScratch> scratches(runner.threads(), {Decider(graph, policy), {}, {}, {}, {}});
+  std::vector<std::unique_ptr<FollowingScratch>> scratches(runner.threads());
   fresh.model().for_each_block(paths, fresh_tasks(paths), runner, [&](const FreshBlock& block) {
-    FollowingScratch& scratch = scratches[block.thread];
-    if (scratch.outlooks.empty()) scratch.allocate(graph);
+    if (!scratches[block.thread]) scratches[block.thread] = std::make_unique<FollowingScratch>(graph, policy);
+    FollowingScratch& scratch = *scratches[block.thread];
     // Going backwards needs no branch for each path, and gives the outcome from every node at once.
     for (int date = graph.date_count() - 1; date >= 0; --date) {
       fresh.fill_hindsight(date, block.prices, scratch.hindsight);

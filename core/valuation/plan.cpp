@@ -62,86 +62,124 @@ double outlay_of(const Project& project, const Ledger& ledger) {
   return -expected_value(project, paid_today);
 }
 
+/// The first date that is a year or more away; past the last if there is none.
+int date_a_year_on(const DecisionGraph& graph) noexcept {
+  return static_cast<int>(std::lower_bound(graph.dates.begin(), graph.dates.end(), 1 - kSameMoment) -
+                          graph.dates.begin());
+}
+
+void add_to_sums(const DecisionGraph& graph, const FreshPaths& fresh, const FreshBlock& block, const Followed& followed,
+                 PlanSums& sums) {
+  const std::vector<Choice>& today = graph.stages[0][0].choices;
+  for (std::size_t i = 0; i < today.size(); ++i) followed.add_excess(1, today[i].next, sums.after_first_step[i]);
+  if (const int date = date_a_year_on(graph); date < graph.date_count())
+    followed.add_excess(date, 0, sums.after_waiting);
+  for (int path = 0; path < block.paths; ++path) {
+    followed.for_each_purchase(path, [&](int id) {
+      const Row* signals = block.prices.rows.data() + fresh.model().first_row(graph.purchases[id].date);
+      sums.purchases(id, 0) += 1;
+      for (int column = 1; column < sums.purchases.columns; ++column)
+        sums.purchases(id, column) += at(signals[column - 1], path);
+    });
+  }
+}
+
+/// What came true on each path: first by following the policy, then by each purchase of today with nothing after it.
+using PlanOutcomes = std::vector<std::vector<float>>;
+
+void add_to_outcomes(const DecisionGraph& graph, const FreshPaths& fresh, const FreshBlock& block,
+                     const Followed& followed, PlanOutcomes& outcomes) {
+  const Row* prices = block.prices.rows.data();
+  for (int path = 0; path < block.paths; ++path) {
+    followed.for_each_purchase(
+        path, [&](int id) { outcomes[0][block.first_path + path] += evaluate(fresh.realised_gain(id), prices, path); });
+  }
+  for (std::size_t i = 1; i < outcomes.size(); ++i) {
+    Row now;
+    evaluate(fresh.realised_gain(graph.stages[0][0].choices[i].id), prices, now);
+    for (int path = 0; path < block.paths; ++path) outcomes[i][block.first_path + path] += at(now, path);
+  }
+}
+
+PlanValuation decision_from(const Project& project, const DecisionGraph& graph, const PlanSums& sums, int paths) {
+  const double readiness_cost = readiness_cost_of(project);
+  PlanValuation plan;
+  plan.paths = paths;
+  plan.outlay_today = readiness_cost;
+  for (const Choice& choice : graph.stages[0][0].choices) {
+    const Estimate value =
+        sums.after_first_step[plan.first_steps.size()].estimate().plus(choice.fixed_value - readiness_cost);
+    plan.first_steps.push_back({choice.system, value, {}});
+    plan.first_steps.back().now.mean = choice.gain.expected - readiness_cost;
+    // Today all paths are alike, so a purchase is made on all of them or on none.
+    if (choice.id >= 0 && sums.purchases(choice.id, 0) == 0) continue;
+    plan.first_step = choice.system;
+    plan.value = value;
+    if (choice.id >= 0) plan.outlay_today += outlay_of(project, purchase_ledger(project, graph, choice.id));
+  }
+  const int year_on = date_a_year_on(graph);
+  const double fixed_after_waiting = year_on < graph.date_count() ? graph.stages[year_on][0].fixed_value() : 0;
+  plan.after_waiting_a_year = sums.after_waiting.estimate().plus(fixed_after_waiting - readiness_cost);
+  plan.fixed_plan = fixed_plan_of(project, graph);
+  plan.bought_by = chances_bought_by(project, graph, sums.purchases, paths);
+  return plan;
+}
+
+PlanValuation value_graph(const Project& project, const DecisionGraph& graph, const Simulation& simulation,
+                          Detail detail, const Runner& runner) {
+  const bool full = detail == Detail::full;
+  const Policy policy = fit_policy(graph, simulation, FitFor::deciding, runner.part(0, 0.55));
+  const FreshPaths fresh(graph, simulation, full, subkey(simulation.seed, "value"));
+  const std::size_t choices = graph.stages[0][0].choices.size();
+  const PurchaseSums no_purchases(static_cast<int>(graph.purchases.size()), full ? 1 + graph.signals.count() : 1);
+  std::vector<PlanSums> tasks(fresh.task_count(), {std::vector<Moments>(choices), {}, no_purchases});
+  const auto without_purchases = static_cast<float>(0 - readiness_cost_of(project));
+  PlanOutcomes outcomes(full ? choices : 0, std::vector<float>(full ? fresh.paths() : 0, without_purchases));
+  const auto visit = [&](const FreshBlock& block, const Followed& followed) {
+    add_to_sums(graph, fresh, block, followed, tasks[block.task]);
+    if (full) add_to_outcomes(graph, fresh, block, followed, outcomes);
+  };
+  follow_policy(graph, policy, fresh, fresh.paths(), runner.part(0.55, 0.92), visit);
+  const PlanSums sums = merged(tasks);
+  PlanValuation plan = decision_from(project, graph, sums, fresh.paths());
+  if (!full) return plan;
+
+  plan.first_steps[0].now = summarise({&without_purchases, 1});
+  runner.part(0.92, 0.95).for_each(static_cast<int>(choices), [&](int i, int /*thread*/) {
+    if (i == 0) plan.distribution = summarise(outcomes[0]);
+    if (i > 0) plan.first_steps[i].now = summarise(outcomes[i], plan.first_steps[i].now.mean);
+  });
+  plan.parts = parts_of(project, graph, sums.purchases, plan.paths, plan.value.mean);
+  plan.cash_flows = cash_flows_of(project, graph, policy, fresh, sums.purchases, runner.part(0.95, 1));
+  return plan;
+}
+
 }  // namespace
 
 PlanValuation value_plan(const Project& project, const Simulation& simulation, Detail detail, const Runner& runner) {
-  const bool full = detail == Detail::full;
-  const DecisionGraph graph = staged_options(project);
-  const Policy policy = fit_policy(graph, simulation, FitFor::deciding, runner.part(0, 0.55));
-  const FreshPaths fresh(graph, simulation, full, subkey(simulation.seed, "value"));
-  const std::vector<Choice>& today = graph.stages[0][0].choices;
-  const int year_on =
-      static_cast<int>(std::lower_bound(graph.dates.begin(), graph.dates.end(), 1 - kSameMoment) - graph.dates.begin());
-  const bool can_wait_a_year = year_on < graph.date_count();
-  const double readiness_cost = readiness_cost_of(project);
+  return value_graph(project, staged_options(project), simulation, detail, runner);
+}
 
-  const int signal_count = full ? graph.signals.count() : 0;
-  std::vector<PlanSums> tasks(fresh.task_count(),
-                              {std::vector<Moments>(today.size()),
-                               {},
-                               PurchaseSums(static_cast<int>(graph.purchases.size()), 1 + signal_count)});
-  // By first step: buying that and no more. Buying nothing has no outcomes of its own, so its place holds the plan's.
-  std::vector<std::vector<float>> outcomes(full ? today.size() : 0,
-                                           std::vector<float>(fresh.paths(), static_cast<float>(-readiness_cost)));
-  follow_policy(graph, policy, fresh, fresh.paths(), runner.part(0.55, 0.92),
-                [&](const FreshBlock& block, const Followed& followed) {
-                  PlanSums& sums = tasks[block.task];
-                  const Row* prices = block.prices.rows.data();
-                  for (std::size_t i = 0; i < today.size(); ++i)
-                    followed.add_excess(1, today[i].next, sums.after_first_step[i]);
-                  if (can_wait_a_year) followed.add_excess(year_on, 0, sums.after_waiting);
-                  for (int path = 0; path < block.paths; ++path) {
-                    followed.for_each_purchase(path, [&](int id) {
-                      const Row* signals = prices + fresh.model().first_row(graph.purchases[id].date);
-                      sums.purchases(id, 0) += 1;
-                      for (int signal = 0; signal < signal_count; ++signal)
-                        sums.purchases(id, 1 + signal) += at(signals[signal], path);
-                      if (full) outcomes[0][block.first_path + path] += evaluate(fresh.realised_gain(id), prices, path);
-                    });
-                  }
-                  for (std::size_t i = 1; i < outcomes.size(); ++i) {
-                    Row now;
-                    evaluate(fresh.realised_gain(today[i].id), prices, now);
-                    for (int path = 0; path < block.paths; ++path)
-                      outcomes[i][block.first_path + path] += at(now, path);
-                  }
-                });
-  const PlanSums sums = merged(tasks);
-
-  PlanValuation plan;
-  plan.paths = fresh.paths();
-  plan.first_steps.resize(today.size());
-  runner.part(0.92, 0.95).for_each(static_cast<int>(outcomes.size()), [&](int i, int /*thread*/) {
-    (i == 0 ? plan.distribution : plan.first_steps[i].now) = summarise(outcomes[i]);
-  });
-  plan.outlay_today = readiness_cost;
-  for (std::size_t i = 0; i < today.size(); ++i) {
-    FirstStep& step = plan.first_steps[i];
-    if (i == 0) step.now = summarise(std::vector<float>{static_cast<float>(0 - readiness_cost)});
-    step.system = today[i].system;
-    step.value = sums.after_first_step[i].estimate().plus(today[i].fixed_value - readiness_cost);
-    step.now.mean = today[i].gain.expected - readiness_cost;
-    // Today all paths are alike, so a purchase is made on all of them or on none.
-    if (i > 0 && sums.purchases(today[i].id, 0) == 0) continue;
-    plan.first_step = step.system;
-    plan.value = step.value;
-    if (i > 0) plan.outlay_today += outlay_of(project, purchase_ledger(project, graph, today[i].id));
+std::vector<PlanValuation> value_barred_plans(const Project& project, const std::vector<Bar>& bars,
+                                              const Simulation& simulation, const Runner& runner) {
+  const DecisionGraph whole = staged_options(project);
+  const int count = static_cast<int>(bars.size());
+  std::vector<PlanValuation> plans(count);
+  const auto value_one = [&](int i, const Runner& own) {
+    plans[i] = value_graph(project, with_bar(project, whole, bars[i]), simulation, Detail::decision, own);
+  };
+  // A few blocks cannot keep the threads busy, but several plans can.
+  constexpr int kFewPaths = 4096;
+  if (simulation.paths <= kFewPaths) {
+    runner.for_each(count, [&](int i, int /*thread*/) { value_one(i, Runner()); });
+  } else {
+    for (int i = 0; i < count; ++i) value_one(i, runner.step(i, count));
   }
-  plan.after_waiting_a_year = sums.after_waiting.estimate().plus(
-      (can_wait_a_year ? graph.stages[year_on][0].fixed_value() : 0) - readiness_cost);
-  plan.fixed_plan = fixed_plan_of(project, graph);
-  plan.bought_by = chances_bought_by(project, graph, sums.purchases, plan.paths);
-  if (full) {
-    plan.parts = parts_of(project, graph, sums.purchases, plan.paths, plan.value.mean);
-    plan.cash_flows = cash_flows_of(project, graph, policy, fresh, sums.purchases, runner.part(0.95, 1));
-  }
-  return plan;
+  return plans;
 }
 
 Estimate plan_upper_bound(const Project& project, const Simulation& simulation, const Runner& runner) {
   return upper_bounds(staged_options(project), simulation, runner)[0].plus(-readiness_cost_of(project));
 }
-
-FixedPlan best_fixed_plan(const Project& project) { return fixed_plan_of(project, staged_options(project)); }
 
 }  // namespace wattwhen

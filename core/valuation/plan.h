@@ -69,10 +69,11 @@ enum class Detail { decision, full };
 /// For `common_horizon` accounting.
 PlanValuation value_plan(const Project& project, const Simulation& simulation, Detail detail, const Runner& runner);
 
+/// The plan under each bar, with `Detail::decision` and the same paths.
+std::vector<PlanValuation> value_barred_plans(const Project& project, const std::vector<Bar>& bars,
+                                              const Simulation& simulation, const Runner& runner);
+
 /// No strategy's expected gain is above this.
 Estimate plan_upper_bound(const Project& project, const Simulation& simulation, const Runner& runner);
-
-/// Needs no paths.
-FixedPlan best_fixed_plan(const Project& project);
 
 }  // namespace wattwhen

@@ -184,9 +184,8 @@ ThresholdsValuation value_thresholds(const Project& project, const std::vector<T
   runner.part(0.95, 1).for_each(2 * systems, [&](int task, int /*thread*/) {
     ThresholdValuation& result = valuation.systems[task / 2];
     Distribution& distribution = task % 2 == 0 ? result.now : result.best;
-    const double sharper_mean = distribution.mean;
-    distribution = summarise(task % 2 == 0 ? outcomes[task / 2].now() : outcomes[task / 2].by_rule());
-    distribution.mean = sharper_mean;
+    distribution =
+        summarise(task % 2 == 0 ? outcomes[task / 2].now() : outcomes[task / 2].by_rule(), distribution.mean);
   });
   for (int system = 0; system < systems; ++system) {
     ThresholdValuation& result = valuation.systems[system];

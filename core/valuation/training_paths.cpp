@@ -11,21 +11,18 @@ int paths_to_simulate(const Signals& signals, const Simulation& simulation) noex
 }
 
 std::vector<Matrix> signal_covariances(const DecisionGraph& graph, std::uint64_t seed) {
-  constexpr int kPilotBlocks = 2;
   const int count = graph.signals.count();
   const PathModel model(graph.signals, graph.dates, {}, subkey(seed, "pilot"));
   std::vector<Matrix> covariances(graph.dates.size(), Matrix(count, count));
   PathBlock paths;
-  for (int block = 0; block < kPilotBlocks; ++block) {
-    model.simulate(block, paths);
-    for (int date = 0; date < graph.date_count(); ++date) {
-      const Row* signals = paths.rows.data() + model.first_row(date);
-      for (int i = 0; i < count; ++i) {
-        for (int j = 0; j <= i; ++j) {
-          Lanes sum{};
-          for (int v = 0; v < kRowVectors; ++v) sum += signals[i][v] * signals[j][v];
-          covariances[date](j, i) = covariances[date](i, j) += total(sum) / (kPilotBlocks * kBlockPaths);
-        }
+  model.simulate(0, paths);
+  for (int date = 0; date < graph.date_count(); ++date) {
+    const Row* signals = paths.rows.data() + model.first_row(date);
+    for (int i = 0; i < count; ++i) {
+      for (int j = 0; j <= i; ++j) {
+        Lanes sum{};
+        for (int v = 0; v < kRowVectors; ++v) sum += signals[i][v] * signals[j][v];
+        covariances[date](j, i) = covariances[date](i, j) = total(sum) / kBlockPaths;
       }
     }
   }

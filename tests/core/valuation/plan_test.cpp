@@ -73,13 +73,29 @@ TEST_CASE("A plan with one system is that system's option", "[plan]") {
   CHECK(plan.mean == Approx(option.mean).margin(4 * std::hypot(plan.standard_error, option.standard_error)));
 }
 
-TEST_CASE("More dates never lower a fixed plan's value, and a barred component waits", "[plan]") {
+TEST_CASE("More dates never lower a fixed plan's value", "[plan]") {
   Project house = slow::random_house(GENERATE(range(0, 6)), Accounting::common_horizon, 0);
-  const double yearly = best_fixed_plan(house).value;
+  const double yearly = value_plan(house, {8, 1}, Detail::decision, Runner()).fixed_plan.value;
   house.finance.dates = {0, 0.1, 0.6, 1, 1.5, 2, 3, 4.25, 5, 8, 11};
-  CHECK(best_fixed_plan(house).value >= yearly - 1e-6);
-  house.components[slow::kSolar].not_before_years = 8;
-  CHECK(value_plan(house, {8, 1}, Detail::decision, Runner()).bought_by[slow::kSolar][8] == 0);
+  CHECK(value_plan(house, {8, 1}, Detail::decision, Runner()).fixed_plan.value >= yearly - 1e-6);
+}
+
+TEST_CASE("A plan under a bar is the plan that lacks those choices", "[plan]") {
+  Project house = slow::random_house(GENERATE(1, 3, 5), Accounting::common_horizon, 0.08);
+  const Simulation simulation{4000, 1};
+  const std::vector<PlanValuation> barred =
+      value_barred_plans(house, {{}, {slow::kSolar, 8}, {slow::kHeatPump, 100}}, simulation, Runner());
+  CHECK(barred[0].value.mean == value_plan(house, simulation, Detail::decision, Runner()).value.mean);
+  CHECK(barred[0].bought_by[slow::kSolar][4] > 0);
+  CHECK(barred[1].bought_by[slow::kSolar][4] == 0);
+  CHECK(barred[1].bought_by[slow::kSolar][5] > 0);
+
+  house.systems.resize(2);
+  const PlanValuation without_pump = value_plan(house, simulation, Detail::decision, Runner());
+  CHECK(barred[2].fixed_plan.value == Approx(without_pump.fixed_plan.value));
+  CHECK(barred[2].value.mean == Approx(without_pump.value.mean).margin(without_pump.value.standard_error));
+  house.systems.clear();
+  CHECK(value_plan(house, simulation, Detail::full, Runner()).value.mean == 0);
 }
 
 }  // namespace wattwhen
