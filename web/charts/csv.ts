@@ -6,6 +6,18 @@ const DIALECTS = {
   de: { separator: ";", decimalMark: "," },
 } as const;
 
+export type Dialect = keyof typeof DIALECTS;
+
+/** The likelier form for a system set to `locale`: where numbers have a decimal comma, lists have semicolons. */
+export function dialectFor(locale: string): Dialect {
+  try {
+    return new Intl.NumberFormat(locale).format(0.5).includes(",") ? "de" : "en";
+  } catch {
+    // Browsers on Linux may report a locale such as "C", which is no language tag.
+    return "en";
+  }
+}
+
 /** Without it, Excel reads UTF-8 as Windows-1252. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -19,8 +31,8 @@ function quoted(text: string): string {
 }
 
 /** Numbers stay numbers, in the unit that their column names. Text is never a formula. */
-export function toCsv(table: Table, language: keyof typeof DIALECTS): string {
-  const { separator, decimalMark } = DIALECTS[language];
+export function toCsv(table: Table, dialect: Dialect): string {
+  const { separator, decimalMark } = DIALECTS[dialect];
   const write = (cell: Cell, column: number): string => {
     if (typeof cell === "string") return quoted(cell);
     if (cell === null || !Number.isFinite(cell)) return "";

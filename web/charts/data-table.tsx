@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { language } from "../locales";
-import { toCsv } from "./csv";
-import { text } from "./messages";
-import { saveFile } from "./save-file";
+import { SaveCsv } from "./save-csv";
 import type { Cell, Column, Table } from "./types";
 import "./charts.css";
 
@@ -25,8 +23,6 @@ function show(cell: Cell | undefined, format: Column["format"]): string {
 /** A table that scrolls inside itself on a narrow screen, and saves as CSV. */
 export function DataTable({ table, name, label = name, rowFormats, testId }: Props): JSX.Element {
   const { columns, rows } = table;
-  const save = (): void =>
-    saveFile(`${name}.csv`, new Blob([toCsv(table, language.value)], { type: "text/csv;charset=utf-8" }));
   return (
     <div class="data-table" data-testid={testId}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
@@ -55,11 +51,7 @@ export function DataTable({ table, name, label = name, rowFormats, testId }: Pro
           </tbody>
         </table>
       </section>
-      <div class="chart-actions">
-        <button type="button" onClick={save}>
-          {text().saveAs("CSV")}
-        </button>
-      </div>
+      <SaveCsv name={name} table={() => table} />
     </div>
   );
 }

@@ -18,6 +18,11 @@ interface Props extends FigureText {
   height?: number;
 }
 
+/** Browsers may break a line between a sign and a currency, as in "+€17,500" or "−CHF 900". */
+function keepingSigns(title: string): (string | JSX.Element)[] {
+  return title.split(/([+−][^ ]*\d)/).map((part, index) => (index % 2 === 1 ? <span key={index}>{part}</span> : part));
+}
+
 function Legend({ entries }: { entries: readonly LegendEntry[] }): JSX.Element {
   return (
     <ul class="chart-legend">
@@ -54,7 +59,7 @@ export function Figure(props: Props): JSX.Element {
   return (
     <figure ref={figure} class="chart" data-testid={testId}>
       <figcaption id={titleId} class="chart-title">
-        {title}
+        {keepingSigns(title)}
       </figcaption>
       {legend.length > 0 && <Legend entries={legend} />}
       <Canvas draw={draw} height={height} description={t.describe(title)} />

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { toCsv } from "../../../web/charts/csv";
+import { dialectFor, toCsv } from "../../../web/charts/csv";
 
 const SEPARATORS = { en: ",", de: ";" } as const;
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -9,6 +9,11 @@ const SEEDED = { seed: 1, numRuns: 300 };
 function cellsOf(csv: string, delimiter: string): string[][] {
   return Papa.parse<string[]>(csv, { delimiter, newline: "\r\n", skipEmptyLines: true }).data;
 }
+
+test("the first form on offer follows the decimal mark of the browser's locale", () => {
+  const locales = ["de-DE", "de-AT", "fr-FR", "de-CH", "en-GB", "en-US", "C"];
+  expect(locales.map(dialectFor)).toEqual(["de", "de", "de", "en", "en", "en", "en"]);
+});
 
 describe("a table as CSV", () => {
   const table = {

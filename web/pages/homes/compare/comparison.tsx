@@ -1,14 +1,14 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { toCsv } from "../../../charts/csv";
-import { saveFile } from "../../../charts/save-file";
+import { SaveCsv } from "../../../charts/save-csv";
+import type { Table } from "../../../charts/types";
 import { type LiveAnswer, liveAnswer } from "../../../engine";
 import type { HomeResult, JsonObject } from "../../../engine/types";
-import { language, problemText } from "../../../locales";
+import { problemText } from "../../../locales";
 import { datedRequest } from "../../../state/home-document";
 import { listedVersion, type SavedHome } from "../../../state/saved-home";
 import { library } from "../../../state/saved-work";
-import { Button, Notice, Progress, TableFrame } from "../../../ui";
+import { Notice, Progress, TableFrame } from "../../../ui";
 import { inputLabel } from "../../home/form/describe-input";
 import { nameOf } from "../first-page/text";
 import { adviceRows, type Cell, inputRows, moneyRows, type Row, spreadsheetRow } from "./rows";
@@ -87,13 +87,12 @@ export function Comparison({ homes }: { homes: SavedHome[] }) {
   const waiting = columns.filter(({ answer }) => answer.running.value).length;
   const groups = { advice: adviceRows(columns), money: moneyRows(columns), inputs: inputRows(columns) };
 
-  function saveCsv(): void {
+  function spreadsheet(): Table {
     const labels = ["", text().unit, ...homes.map(nameOf)];
-    const table = {
+    return {
       columns: labels.map((label) => ({ label })),
       rows: Object.values(groups).flat().map(spreadsheetRow),
     };
-    saveFile("wattwhen-comparison.csv", new Blob([toCsv(table, language.value)], { type: "text/csv;charset=utf-8" }));
   }
 
   return (
@@ -122,11 +121,7 @@ export function Comparison({ homes }: { homes: SavedHome[] }) {
       {columns.map(({ home, answer }) => (
         <Caveat key={home.id} home={home} answer={answer} />
       ))}
-      <div class="row no-print">
-        <Button disabled={waiting > 0} onClick={saveCsv}>
-          {text().csv}
-        </Button>
-      </div>
+      <SaveCsv name="wattwhen-comparison" table={spreadsheet} disabled={waiting > 0} />
     </div>
   );
 }

@@ -15,7 +15,6 @@ export const text = messages({
     unit: "Unit",
     refused: (name: string) => `“${name}” has no answer.`,
     hasDrafts: (name: string) => `“${name}” has an entry that could not be read, and is answered without it.`,
-    csv: "Save as CSV",
   },
   de: {
     title: "Im Vergleich",
@@ -31,6 +30,5 @@ export const text = messages({
     unit: "Einheit",
     refused: (name) => `„${name}“ hat keine Antwort.`,
     hasDrafts: (name) => `„${name}“ enthält eine unlesbare Eingabe und ist ohne sie berechnet.`,
-    csv: "Als CSV speichern",
   },
 });
