@@ -3,8 +3,9 @@ import { uploadsOf } from "../imports/home-uploads";
 import { placeText } from "../imports/ui/facts";
 import { uploadDetails, uploadLabel } from "../imports/ui/upload-words";
 import { FOLDS, type FoldName, QUESTIONS } from "../pages/home/form/catalogue";
-import { inputLabel, inputValueText, sourceText } from "../pages/home/form/describe-input";
+import { inputLabel, sourceText } from "../pages/home/form/describe-input";
 import { text as foldText } from "../pages/home/form/fold-text";
+import { assumptionText } from "../pages/homes/assumption-text";
 import type { HomeDocument } from "../state/home-document";
 import { text } from "./text";
 
@@ -23,12 +24,6 @@ function grouped(assumptions: Assumption[]): [title: string, members: Assumption
     .filter(([, members]) => members.length > 0);
 }
 
-function valueText({ path, value, set_by_user }: Assumption, currency: string): string {
-  // A tariff or grant that the user did not override depends on the date. "None" would say that there is none.
-  if (value === null && path.startsWith("/policy/")) return text().byRules;
-  return inputValueText(path, value, currency, set_by_user ? undefined : 4);
-}
-
 /** Every input that the answer used. Many share a source, so the sources are numbered and listed once. */
 export function Assumptions({ result, home }: { result: HomeResult; home: HomeDocument }) {
   const t = text();
@@ -45,7 +40,7 @@ export function Assumptions({ result, home }: { result: HomeResult; home: HomeDo
             <caption>{title}</caption>
             <tbody>
               {members.map((assumption) => {
-                const value = valueText(assumption, result.currency);
+                const value = assumptionText(assumption, result.currency);
                 return (
                   <tr key={assumption.path} data-path={assumption.path}>
                     <th scope="row">{inputLabel(assumption.path)}</th>

@@ -2,12 +2,13 @@
 import type { HomeResult } from "../../../engine/types";
 import { roundEstimate } from "../../../locales";
 import type { HomeDocument } from "../../../state/home-document";
-import { inputLabel, inputValueText } from "../../home/form/describe-input";
+import { inputLabel } from "../../home/form/describe-input";
 import { shownUnit } from "../../home/form/units";
 import { adviceWords } from "../../home/verdict/advice-words";
 import { keyFigures } from "../../home/verdict/key-figures";
 import { assumptionAt } from "../../home/verdict/reading";
 import { TECHNOLOGIES, technologyName } from "../../home/verdict/technology";
+import { assumptionText } from "../assumption-text";
 import { text } from "./text";
 
 export interface Compared {
@@ -72,7 +73,7 @@ function inputCell({ result }: Compared, path: string): Cell | null {
   const { value, unit, set_by_user } = assumption;
   const { label = "", scale = 1 } = shownUnit(unit, result.currency);
   return {
-    text: inputValueText(path, value, result.currency),
+    text: assumptionText(assumption, result.currency),
     note: set_by_user ? undefined : text().byDefault,
     amount: typeof value === "number" ? { value: value * scale, unit: label } : undefined,
   };
