@@ -39,6 +39,27 @@ export function pvgisTypicalYear(place: Place): string {
   return `${pvgisHead(place)}Irradiance Time Offset (h): 0.2\r\nmonth,year\r\n1,2006\r\n2,2007\r\ntime(UTC),T2m,RH,G(h),Gb(n),Gd(h)\r\n${rows.join("\r\n")}${pvgisFoot}`;
 }
 
+export function pvgisTypicalYearAsJson(place: Place): string {
+  const tmy_hourly = hoursOf(2019).map(({ i, month, stamp }) => {
+    const light = lightAt(place, i + 0.2);
+    const time = `${2005 + month}${stamp.slice(4)}00`;
+    return {
+      "time(UTC)": time,
+      T2m: temperatureAt(i),
+      RH: 90,
+      "G(h)": light,
+      "Gb(n)": 0,
+      "Gd(h)": light / 2,
+      "IR(h)": 260,
+    };
+  });
+  return JSON.stringify({
+    inputs: { location: { ...place, elevation: 25, irradiance_time_offset: 0.2 }, meteo_data: { year_min: 2005 } },
+    outputs: { months_selected: [{ month: 1, year: 2006 }], tmy_hourly },
+    meta: {},
+  });
+}
+
 /** `years` gives each year's share of the usual light. The panels are 4 kWp, at 30°. */
 export function pvgisHourly(
   place: Place,
@@ -82,4 +103,22 @@ export function referenceYear(place: Place, easting: number, northing: number): 
     return `${easting} ${northing} ${[month, day, hour + 1, temperatureAt(i), light - (light >> 1), light >> 1].map((value) => String(value).padStart(4)).join(" ")}`;
   });
   return `Koordinatensystem : Lambert konform konisch\nMM Monat {1..12}\n\n     RW      HW MM DD HH     t    B    D\n*** \n${rows.join("\n")}\n`;
+}
+
+/** The layout of 2010, at 51°30' N, 7°06' E: a region in place of the grid, and the columns `N` and `E` beside `B` and `D`. */
+export function referenceYearOf2010(place: Place): string {
+  const rows = hoursOf(2019).map(({ i, month, day, hour }) => {
+    const light = lightAt(place, i - 0.5);
+    const cells = [5, 1, month, day, hour + 1, 4, 180, "3.0", temperatureAt(i), "1000.0", "4.0", 80, -1];
+    return [...cells, light - (light >> 1), light >> 1, 1, 300, -330, 9].map((cell) => ` ${cell}`.padStart(5)).join("");
+  });
+  const head = [
+    "TRY05   Beispielland   (Klimaregion  5)",
+    "Station: Beispiel   WMO-Nummer: 10000",
+    "Lage: 51°30'N <- B.   7°06'O <- L.   100 Meter über NN",
+    "",
+    "RG    IS  MM  DD  HH  N   WR      WG       t       p        x   RF   W     B     D IK    A      E IL",
+    "***",
+  ];
+  return `${[...head, ...rows].join("\r\n")}\r\n`;
 }

@@ -4,9 +4,20 @@ import type { Choices, WeatherReading } from "../../../web/imports/reading";
 import { fromLambert } from "../../../web/imports/weather/dwd";
 import { emptyHome, withValue } from "../../../web/state/home-document";
 import { codeOf, later, meter, noticesOf, plain, read, readingOf } from "./files";
-import { epw, lightAt, type Place, pvgisHourly, pvgisTypicalYear, referenceYear, temperatureAt } from "./weather-files";
+import {
+  epw,
+  lightAt,
+  type Place,
+  pvgisHourly,
+  pvgisTypicalYear,
+  pvgisTypicalYearAsJson,
+  referenceYear,
+  referenceYearOf2010,
+  temperatureAt,
+} from "./weather-files";
 
 const potsdam = { latitude: 52.4034, longitude: 13.0506 };
+const ruhr = { latitude: 51.5, longitude: 7.1 };
 const sydney = { latitude: -33.9, longitude: 151.2 };
 const denver = { latitude: 39.7, longitude: -105 };
 
@@ -29,6 +40,8 @@ function expectSunInPlace({ weather: year }: WeatherReading, place: Place): void
 
 test.each<[string, Place, string]>([
   ["a PVGIS typical year in the south", sydney, pvgisTypicalYear(sydney)],
+  ["a PVGIS typical year as JSON", denver, pvgisTypicalYearAsJson(denver)],
+  ["a test reference year of 2010", ruhr, referenceYearOf2010(ruhr)],
   ["an EPW file in the west", denver, epw(denver, -7)],
   [
     "an EPW file from PVGIS, which is in UTC whatever its header says",
@@ -39,7 +52,7 @@ test.each<[string, Place, string]>([
 ])("%s", async (_, place, file) => {
   const reading = await weather(file);
   expectSunInPlace(reading, place);
-  expect(noticesOf(reading).includes("outside_germany")).toBe(place !== potsdam);
+  expect(noticesOf(reading).includes("outside_germany")).toBe(place === sydney || place === denver);
 });
 
 test("the Lambert grid has its origin at 52° N, 10° E", () => {
