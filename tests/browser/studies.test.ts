@@ -128,9 +128,13 @@ test("a stage added as JSON is valued, its name stays text, and charts and table
   await chart.getByRole("button", { name: "Table" }).click();
   const csv = String(await downloaded(page, chart.getByRole("button", { name: "Save as CSV" })));
   expect(csv).toMatch(/^\uFEFF"Quarter","'=<b>third<\/b>: Chance of investing \(%\)"\r\n0,/);
+  await chart.getByLabel("Form of the file").selectOption("de");
+  expect(String(await downloaded(page, chart.getByRole("button", { name: "Save as CSV" })))).toBe(
+    csv.replaceAll(",", ";").replaceAll(".", ","),
+  );
 });
 
-test("own what-ifs run, and a pasted series calibrates the price with one click", async () => {
+test("own what-ifs run, and a pasted series calibrates the price with one click, and a reload loses nothing", async () => {
   const page = await site.open("#/studies/lattice");
   const own = page.getByTestId("own-what-ifs");
   await own.locator("summary").click();
@@ -157,4 +161,16 @@ test("own what-ifs run, and a pasted series calibrates the price with one click"
   await answerText(page).not.toContain("6,158");
   await everythingDrawn(page);
   expect(await accessibilityFaults(page)).toEqual([]);
+
+  await own.getByLabel("Likelihood", { exact: true }).first().fill("fifty");
+  const estimates = await calibration.getByTestId("estimates").innerText();
+  await page.reload();
+  await calibration.locator("summary").click();
+  expect(await calibration.getByLabel("Prices, one column").inputValue()).toContain(rows.join("\n"));
+  expect(await calibration.getByTestId("estimates").innerText()).toBe(estimates);
+  await calibration.getByRole("button", { name: "Remove these data" }).click();
+  await expect.poll(() => calibration.getByLabel("Prices, one column").inputValue()).toBe("");
+  await own.locator("summary").click();
+  await own.getByRole("radio", { name: "Scenarios" }).check();
+  expect(await own.getByLabel("Likelihood", { exact: true }).first().inputValue()).toBe("fifty");
 });

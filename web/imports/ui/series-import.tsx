@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { TextField } from "../../ui";
 import type { PriceReading } from "../reading";
 import { DropZone } from "./drop-zone";
@@ -6,29 +6,41 @@ import { Review } from "./review";
 import { text } from "./text";
 import { useImport } from "./use-import";
 
+export interface Pasted {
+  text: string;
+  /** Until then, the text's review opens with the field. */
+  used: boolean;
+}
+
+interface Props {
+  label: string;
+  pasted: Pasted;
+  onPaste(pasted: Pasted): void;
+  onUse(reading: PriceReading): void;
+}
+
 /** A price series from pasted text or a file. */
-export function SeriesImport({ label, onUse }: { label: string; onUse(reading: PriceReading): void }) {
+export function SeriesImport({ label, pasted, onPaste, onUse }: Props) {
   const file = useImport("prices");
-  const [pasted, setPasted] = useState("");
+  useEffect(() => {
+    if (pasted.used || pasted.text.trim() === "") file.close();
+    else file.start(pasted.text);
+  }, [pasted]);
   return (
     <div class="stack" data-testid="series-import">
       <TextField
         label={label}
         hint={text().paste}
         rows={4}
-        value={pasted}
-        onChange={(value) => {
-          setPasted(value);
-          if (value.trim() === "") file.close();
-          else file.start(value);
-        }}
+        value={pasted.text}
+        onChange={(typed) => onPaste({ text: typed, used: false })}
       />
       <DropZone onFile={file.start} />
       <Review
         file={file}
         onUse={(reading) => {
           if (reading.kind === "prices") onUse(reading);
-          file.close();
+          onPaste({ ...pasted, used: true });
         }}
       />
     </div>

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { DataTable } from "../../../charts/data-table";
 import type { Json, JsonObject, MonthlyPrices, Problem } from "../../../engine/types";
-import type { PriceColumn, PriceReading } from "../../../imports/reading";
+import type { PriceColumn } from "../../../imports/reading";
 import { monthName } from "../../../locales";
 import { tokensOf } from "../../../state/pointer";
 import { Notice } from "../../../ui";
@@ -11,16 +10,8 @@ import { explain } from "../shared/problems";
 import { useStudy } from "../shared/study";
 import { numberColumn, terms } from "../shared/terms";
 import { axisIn, unitsIn } from "../shared/units";
-import {
-  ColumnChoice,
-  likelyUnit,
-  type PriceUnit,
-  perKwh,
-  UnitChoice,
-  UseButton,
-  useCalibration,
-  WithReading,
-} from "./parts";
+import { type PriceData, useChoices, WithData } from "./kept";
+import { ColumnChoice, likelyUnit, type PriceUnit, perKwh, UnitChoice, UseButton, useCalibration } from "./parts";
 import { text } from "./text";
 
 const HOURS_PER_YEAR = 8760;
@@ -30,10 +21,10 @@ interface Props {
   changesFor(request: JsonObject, prices: MonthlyPrices): Record<string, Json>;
 }
 
-function byMonth(stamps: readonly string[], column: PriceColumn, unit: PriceUnit): number[][] {
+function byMonth(monthOfRow: readonly number[], column: PriceColumn, unit: PriceUnit): number[][] {
   const months = Array.from({ length: 12 }, (): number[] => []);
   perKwh(column, unit).forEach((price, row) => {
-    if (price !== null) months[Number(stamps[row]?.slice(5, 7)) - 1]?.push(price);
+    if (price !== null) months[monthOfRow[row] ?? -1]?.push(price);
   });
   return months;
 }
@@ -62,13 +53,13 @@ function MonthTable({ prices, changesFor }: Props & { prices: MonthlyPrices }): 
 
 /** Makes the tool that finds each month's mean and spread of hourly prices. */
 export function hourlyTool({ changesFor }: Props): () => JSX.Element {
-  function Months({ reading: { columns, stamps, stepsPerYear } }: { reading: PriceReading }): JSX.Element {
+  function Months({ data: { columns, months, stepsPerYear } }: { data: PriceData }): JSX.Element {
     const t = text();
-    const [chosen, choose] = useState<{ index: number; unit?: PriceUnit }>({ index: 0 });
+    const [chosen, choose] = useChoices<{ index: number; unit?: PriceUnit }>("hourly", { index: 0 });
     const column = columns[chosen.index];
-    const usable = column && stamps && (stepsPerYear ?? 0) >= HOURS_PER_YEAR;
+    const usable = column && months && (stepsPerYear ?? 0) >= HOURS_PER_YEAR;
     const unit = chosen.unit ?? (column ? likelyUnit(column, "per_mwh") : "per_mwh");
-    const answer = useCalibration(usable ? { prices_by_month: byMonth(stamps, column, unit) } : null);
+    const answer = useCalibration(usable ? { prices_by_month: byMonth(months, column, unit) } : null);
     const describe = (problem: Problem): string => {
       const [, month, hour] = tokensOf(problem.path);
       return month && !hour ? t.monthMissing(monthName(Number(month), "long")) : explain(problem);
@@ -81,9 +72,9 @@ export function hourlyTool({ changesFor }: Props): () => JSX.Element {
             label={t.column}
             columns={columns}
             value={chosen.index}
-            onChange={(index) => choose({ index })}
+            onChange={(index) => choose({ index, unit: undefined })}
           />
-          <UnitChoice column={column} value={unit} onChange={(picked) => choose({ ...chosen, unit: picked })} />
+          <UnitChoice column={column} value={unit} onChange={(picked) => choose({ unit: picked })} />
         </div>
         <FollowUp answer={answer} describe={describe}>
           {({ prices_by_month: prices }) => prices && <MonthTable prices={prices} changesFor={changesFor} />}
@@ -91,5 +82,5 @@ export function hourlyTool({ changesFor }: Props): () => JSX.Element {
       </>
     );
   }
-  return () => <WithReading label={text().pasteHourly} Tool={Months} />;
+  return () => <WithData tool="hourly" label={text().pasteHourly} Tool={Months} />;
 }

@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { LineChart } from "../../../charts/line-chart";
 import type { JsonObject } from "../../../engine/types";
-import type { PriceReading } from "../../../imports/reading";
 import { formatNumber, formatPercent } from "../../../locales";
 import { getAt, pointerTo } from "../../../state/pointer";
 import { Notice, NumberField } from "../../../ui";
 import { inUnit } from "../editor/controls";
 import { factorsOf } from "../editor/correlations";
+import { numberOf } from "../shared/drafts";
 import { FollowUp } from "../shared/follow-up";
 import { seriesColor } from "../shared/names";
 import { explain } from "../shared/problems";
 import { useStudy } from "../shared/study";
 import { axisIn, unitsIn } from "../shared/units";
-import { ColumnChoice, Estimates, TargetChoice, UseButton, useCalibration, WithReading } from "./parts";
+import { type PriceData, useChoices, WithData } from "./kept";
+import { ColumnChoice, Estimates, TargetChoice, UseButton, useCalibration } from "./parts";
 import { text } from "./text";
 
 function learningFactorsOf(request: JsonObject): string[] {
@@ -22,16 +22,18 @@ function learningFactorsOf(request: JsonObject): string[] {
   );
 }
 
-function Experience({ reading: { columns } }: { reading: PriceReading }): JSX.Element {
+function Experience({ data: { columns } }: { data: PriceData }): JSX.Element {
   const t = text();
   const { store, currency } = useStudy();
   const units = unitsIn(currency);
   const factors = learningFactorsOf(store.request.value);
-  const [target, setTarget] = useState(factors[0] ?? "");
   // Production is the column that grows.
   const grows = columns.findIndex(({ values }) => (values.at(-1) ?? 0) > (values[0] ?? 0));
-  const [production, setProduction] = useState(Math.max(grows, 0));
-  const [costs, setCosts] = useState(production === 0 ? 1 : 0);
+  const [{ production, costs, target }, choose] = useChoices("experience", {
+    production: Math.max(grows, 0),
+    costs: grows > 0 ? 0 : 1,
+    target: factors[0] ?? "",
+  });
   const pairs = (columns[production]?.values ?? [])
     .flatMap((amount, row) => {
       const cost = columns[costs]?.values[row];
@@ -44,9 +46,14 @@ function Experience({ reading: { columns } }: { reading: PriceReading }): JSX.El
   return (
     <>
       <div class="study-row-fields">
-        <ColumnChoice label={t.cumulative} columns={columns} value={production} onChange={setProduction} />
-        <ColumnChoice label={t.cost} columns={columns} value={costs} onChange={setCosts} />
-        <TargetChoice names={factors} value={target} onChange={setTarget} />
+        <ColumnChoice
+          label={t.cumulative}
+          columns={columns}
+          value={production}
+          onChange={(index) => choose({ production: index })}
+        />
+        <ColumnChoice label={t.cost} columns={columns} value={costs} onChange={(index) => choose({ costs: index })} />
+        <TargetChoice names={factors} value={target} onChange={(name) => choose({ target: name })} />
       </div>
       <FollowUp answer={answer}>
         {({ experience: { data: fit } = {} }) =>
@@ -88,7 +95,7 @@ function Experience({ reading: { columns } }: { reading: PriceReading }): JSX.El
 
 /** A learning rate from costs and cumulative production. */
 export function ExperienceTool(): JSX.Element {
-  return <WithReading label={text().pasteExperience} Tool={Experience} />;
+  return <WithData tool="experience" label={text().pasteExperience} Tool={Experience} />;
 }
 
 /** A cost's volatility from a range of learning rates. It opens on Glombik and Fromme's range for solar. */
@@ -97,8 +104,14 @@ export function LearningRangeTool(): JSX.Element {
   const { store, currency } = useStudy();
   const units = unitsIn(currency);
   const factors = learningFactorsOf(store.request.value);
-  const [target, setTarget] = useState(factors[0] ?? "");
-  const [range, setRange] = useState({ low: 0.11, high: 0.26, production_multiple: 4.2, years: 22 });
+  const [chosen, choose] = useChoices("learning-range", {
+    low: 0.11,
+    high: 0.26,
+    production_multiple: 4.2,
+    years: 22,
+    target: factors[0] ?? "",
+  });
+  const { target, drafts: _drafts, ...range } = chosen;
   const answer = useCalibration({ learning_ranges: { range } });
   const error = answer.error.value;
   const fields = [
@@ -117,12 +130,11 @@ export function LearningRangeTool(): JSX.Element {
             key={key}
             {...inUnit(unit)}
             label={label}
-            value={range[key]}
+            {...numberOf(chosen, key, choose)}
             error={error?.path.endsWith(`/${key}`) ? explain(error, unit) : undefined}
-            onChange={(value) => setRange({ ...range, [key]: value })}
           />
         ))}
-        <TargetChoice names={factors} value={target} onChange={setTarget} />
+        <TargetChoice names={factors} value={target} onChange={(name) => choose({ target: name })} />
       </div>
       <FollowUp
         answer={answer}

@@ -1,36 +1,16 @@
 /** What the calibration tools share. */
-import type { ComponentType, JSX } from "preact";
-import { useState } from "preact/hooks";
+import type { JSX } from "preact";
 import { DataTable } from "../../../charts/data-table";
 import type { CalibrationResult, Estimate, Json, JsonObject } from "../../../engine/types";
-import type { PriceColumn, PriceReading } from "../../../imports/reading";
+import type { PriceColumn } from "../../../imports/reading";
 import { currencySymbol, formatSignificant } from "../../../locales";
 import { getAt } from "../../../state/pointer";
-import { Button, ChoiceField, lazy } from "../../../ui";
+import { Button, ChoiceField } from "../../../ui";
 import { useFollowUp } from "../shared/follow-up";
 import { nameOf } from "../shared/names";
 import { useStudy } from "../shared/study";
 import { type Unit, unitsIn } from "../shared/units";
 import { text } from "./text";
-
-const SeriesImport = lazy(async () => (await import("../../../imports/ui/series-import")).SeriesImport);
-
-/** Takes pasted text or a file, and starts the tool afresh on each reading. */
-export function WithReading({
-  label,
-  Tool,
-}: {
-  label: string;
-  Tool: ComponentType<{ reading: PriceReading }>;
-}): JSX.Element {
-  const [readings, setReadings] = useState<{ count: number; last?: PriceReading }>({ count: 0 });
-  return (
-    <>
-      <SeriesImport label={label} onUse={(last) => setReadings(({ count }) => ({ count: count + 1, last }))} />
-      {readings.last && <Tool key={readings.count} reading={readings.last} />}
-    </>
-  );
-}
 
 export function useCalibration(sections: JsonObject | null): ReturnType<typeof useFollowUp<CalibrationResult>> {
   return useFollowUp<CalibrationResult>(sections && { format: 1, analysis: "calibration", ...sections });

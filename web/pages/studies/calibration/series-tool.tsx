@@ -1,27 +1,18 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { CalibrationResult, Json, JsonObject, Problem, SeriesFit } from "../../../engine/types";
-import type { PriceReading } from "../../../imports/reading";
 import { formatNumber } from "../../../locales";
 import { getAt, pointerTo, tokensOf } from "../../../state/pointer";
 import { NumberField } from "../../../ui";
 import { correlationChange, factorsOf, uncertainPairs } from "../editor/correlations";
+import { numberOf } from "../shared/drafts";
 import { FollowUp } from "../shared/follow-up";
 import { explain } from "../shared/problems";
 import { withChanges } from "../shared/request-store";
 import { replaced } from "../shared/rows";
 import { useStudy } from "../shared/study";
 import { factorUnit, unitsIn } from "../shared/units";
-import {
-  Estimates,
-  likelyUnit,
-  perKwh,
-  TargetChoice,
-  UnitChoice,
-  UseButton,
-  useCalibration,
-  WithReading,
-} from "./parts";
+import { type PriceData, useChoices, WithData } from "./kept";
+import { Estimates, likelyUnit, perKwh, TargetChoice, UnitChoice, UseButton, useCalibration } from "./parts";
 import { text } from "./text";
 
 /** What a column's heading may call each of the papers' prices. */
@@ -99,15 +90,17 @@ function Correlations({ correlations, nameOfColumn, targets }: CorrelationsProps
   );
 }
 
-function Fits({ reading }: { reading: PriceReading }): JSX.Element {
+function Fits({ data: { columns, stepsPerYear } }: { data: PriceData }): JSX.Element {
   const t = text();
-  const { columns } = reading;
   const prices = pricesOf(useStudy().store.request.value);
-  const [steps, setSteps] = useState(reading.stepsPerYear ?? 1);
-  const [units, setUnits] = useState(columns.map((column) => likelyUnit(column, "cents_per_kwh")));
-  const [targets, setTargets] = useState(
-    columns.map(({ label }, index) => prices.find((name) => HEADINGS[name]?.test(label)) ?? prices[index] ?? ""),
-  );
+  const [chosen, choose] = useChoices("series", {
+    steps: stepsPerYear ?? 1,
+    units: columns.map((column) => likelyUnit(column, "cents_per_kwh")),
+    targets: columns.map(
+      ({ label }, index) => prices.find((name) => HEADINGS[name]?.test(label)) ?? prices[index] ?? "",
+    ),
+  });
+  const { steps, units, targets } = chosen;
   // Headings may repeat or be empty, so the series go by their column's number.
   const series = Object.fromEntries(columns.map((column, index) => [index, perKwh(column, units[index] ?? "per_kwh")]));
   const answer = useCalibration({ steps_per_year: steps, series });
@@ -118,8 +111,8 @@ function Fits({ reading }: { reading: PriceReading }): JSX.Element {
   };
   return (
     <>
-      {reading.stepsPerYear === null && (
-        <NumberField label={t.stepsPerYear} hint={t.noDates} value={steps} onChange={setSteps} />
+      {stepsPerYear === null && (
+        <NumberField label={t.stepsPerYear} hint={t.noDates} {...numberOf(chosen, "steps", choose)} />
       )}
       {columns.map((column, index) => (
         <fieldset key={index} class="study-group">
@@ -128,12 +121,12 @@ function Fits({ reading }: { reading: PriceReading }): JSX.Element {
             <UnitChoice
               column={column}
               value={units[index] ?? "per_kwh"}
-              onChange={(unit) => setUnits(replaced(units, index, unit))}
+              onChange={(unit) => choose({ units: replaced(units, index, unit) })}
             />
             <TargetChoice
               names={prices}
               value={targets[index] ?? ""}
-              onChange={(name) => setTargets(replaced(targets, index, name))}
+              onChange={(name) => choose({ targets: replaced(targets, index, name) })}
             />
           </div>
         </fieldset>
@@ -156,5 +149,5 @@ function Fits({ reading }: { reading: PriceReading }): JSX.Element {
 
 /** Drift, volatility, mean reversion and correlation from price series. */
 export function SeriesTool(): JSX.Element {
-  return <WithReading label={text().pasteSeries} Tool={Fits} />;
+  return <WithData tool="series" label={text().pasteSeries} Tool={Fits} />;
 }

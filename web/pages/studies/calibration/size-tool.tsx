@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { getAt, pointerTo } from "../../../state/pointer";
 import { ChoiceField, Figures, NumberField } from "../../../ui";
+import { numberOf } from "../shared/drafts";
 import { FollowUp } from "../shared/follow-up";
 import { explain } from "../shared/problems";
 import { useStudy } from "../shared/study";
 import { formatIn, moneyIn, unitsIn } from "../shared/units";
+import { useChoices } from "./kept";
 import { TargetChoice, UseButton, useCalibration } from "./parts";
 import { text } from "./text";
 
@@ -26,7 +27,7 @@ type FunctionName = keyof typeof FUNCTIONS;
 export function SizeTool(): JSX.Element {
   const t = text();
   const components = Object.keys(getAt(useStudy().store.request.value, "/components") ?? {});
-  const [choice, setChoice] = useState({ name: "pv" as FunctionName, ...FUNCTIONS.pv });
+  const [choice, choose] = useChoices("sizes", { name: "pv" as FunctionName, ...FUNCTIONS.pv });
   const { name, unit, size } = choice;
   const target = components.includes(choice.component) ? choice.component : "";
   const answer = useCalibration({ sizes: { sized: { function: name, size } } });
@@ -41,17 +42,16 @@ export function SizeTool(): JSX.Element {
           label={t.costFunction}
           value={name}
           options={(Object.keys(FUNCTIONS) as FunctionName[]).map((value) => ({ value, label: t.functions[value] }))}
-          onChange={(chosen) => setChoice({ name: chosen, ...FUNCTIONS[chosen] })}
+          onChange={(chosen) => choose({ name: chosen, ...FUNCTIONS[chosen], drafts: {} })}
         />
         <NumberField
           key={name}
           label={t.size}
           unit={unit}
-          value={size}
+          {...numberOf(choice, "size", choose)}
           error={error ? explain(error, { symbol: unit, scale: 1 }) : undefined}
-          onChange={(typed) => setChoice({ ...choice, size: typed })}
         />
-        <TargetChoice names={components} value={target} onChange={(component) => setChoice({ ...choice, component })} />
+        <TargetChoice names={components} value={target} onChange={(component) => choose({ component })} />
       </div>
       <FollowUp answer={answer}>
         {({ sizes: { sized } = {} }) =>

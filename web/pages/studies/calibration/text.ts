@@ -12,6 +12,9 @@ export const text = messages({
       sizes: "Cost from size",
       hourly: "Hourly prices",
     },
+    notKept:
+      "This browser cannot keep these data: they are too many, or its storage is full or blocked. Values that you take from them are kept like any input.",
+    forget: "Remove these data",
     used: "In use",
     quantity: "Quantity",
     estimate: "Estimate",
@@ -95,6 +98,9 @@ export const text = messages({
       sizes: "Kosten nach Größe",
       hourly: "Stundenpreise",
     },
+    notKept:
+      "Dieser Browser kann diese Daten nicht aufbewahren: Es sind zu viele, oder sein Speicher ist voll oder gesperrt. Übernommene Werte werden wie jede Eingabe gespeichert.",
+    forget: "Diese Daten entfernen",
     used: "Übernommen",
     quantity: "Größe",
     estimate: "Schätzung",

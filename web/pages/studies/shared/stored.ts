@@ -2,9 +2,13 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { isObject } from "../../../state/pointer";
 
 const FORMAT = 1;
+/** Saved homes share the browser's five million characters, and must not be crowded out. */
+const MAX_ENTRY_LENGTH = 600_000;
 
 export interface Stored<Value> {
   current: ReadonlySignal<Value>;
+  /** Whether `current` would be lost on a reload. */
+  unsaved: ReadonlySignal<boolean>;
   set(value: Value): void;
   reset(): void;
 }
@@ -34,6 +38,7 @@ function decode(entry: string): unknown {
 export function stored<Value>(name: string, initial: Value, isValid: (value: unknown) => boolean): Stored<Value> {
   const key = `wattwhen.studies.${name}`;
   const own = signal<Value | null>(null);
+  const unsaved = signal(false);
   let lastSeen: string | null = null;
   let unreadable: string | null = null;
 
@@ -55,20 +60,23 @@ export function stored<Value>(name: string, initial: Value, isValid: (value: unk
 
   function write(value: Value | null): void {
     own.value = value;
-    const entry = value === null ? null : JSON.stringify({ format: FORMAT, value });
+    const whole = value === null ? null : JSON.stringify({ format: FORMAT, value });
+    const entry = whole !== null && whole.length <= MAX_ENTRY_LENGTH ? whole : null;
     try {
       if (unreadable !== null) localStorage.setItem(`${key}.unreadable`, unreadable);
       unreadable = null;
       if (entry === null) localStorage.removeItem(key);
       else localStorage.setItem(key, entry);
       lastSeen = entry;
+      unsaved.value = entry !== whole;
       storageTrouble.value = null;
     } catch {
+      unsaved.value = true;
       storageTrouble.value = "unsaved";
     }
   }
 
   readers.add(read);
   read();
-  return { current: computed(() => own.value ?? initial), set: write, reset: () => write(null) };
+  return { current: computed(() => own.value ?? initial), unsaved, set: write, reset: () => write(null) };
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { isWithin } from "../../../state/pointer";
 import { Button, ChoiceField, NumberField } from "../../../ui";
 import { withUnitInLabel } from "../editor/controls";
+import { numberOf } from "../shared/drafts";
 import { AddButton, Row, replaced, without } from "../shared/rows";
 import type { Stored } from "../shared/stored";
 import { text } from "./text";
@@ -49,10 +50,9 @@ export function RangeFields({ variables, range, errors, onChange }: RangeProps):
         <NumberField
           key={range.id + end}
           {...withUnitInLabel(text()[end], unit)}
-          value={range[end]}
+          {...numberOf(range, end, onChange)}
           error={errors[end]}
           negative
-          onChange={(value) => onChange({ ...range, [end]: value })}
         />
       ))}
     </>

@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from "../../../engine/types";
 import { type Bilingual, inLanguage } from "../../../locales";
 import { getAt, pointerTo } from "../../../state/pointer";
+import type { Drafted } from "../shared/drafts";
 import { type StudyDefinition, withAtMostPaths } from "../shared/study";
 import { findVariable, type Range, variablesOf } from "./variables";
 
@@ -12,11 +13,16 @@ export interface Basis {
   subject: string;
 }
 
-export interface Scenario {
+export interface Change extends Drafted {
+  id: string;
+  value: number;
+}
+
+export interface Scenario extends Drafted {
   /** Ours come in both languages. */
   name: string | Bilingual;
   likelihood: number;
-  changes: { id: string; value: number }[];
+  changes: Change[];
 }
 
 export interface Sweep extends Range {

@@ -5,6 +5,7 @@ import { formatPercent, inLanguage } from "../../../locales";
 import { pointerTo, tokensOf } from "../../../state/pointer";
 import { Button, Fold, NumberField, TextField } from "../../../ui";
 import { withUnitInLabel } from "../editor/controls";
+import { numberOf } from "../shared/drafts";
 import { FollowUp } from "../shared/follow-up";
 import { colorOf, nameOf } from "../shared/names";
 import { AddButton, Row, replaced, without } from "../shared/rows";
@@ -79,12 +80,11 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
           label={t.likelihood}
           unit="%"
           scale={100}
-          value={scenario.likelihood}
+          {...numberOf(scenario, "likelihood", onChange)}
           error={error?.code === "likelihoods_not_one" ? whatIf.describe(error) : errorAt("likelihood")}
-          onChange={(likelihood) => onChange({ ...scenario, likelihood })}
         />
       </div>
-      {changes.map(({ id, value }, row) => (
+      {changes.map(({ id, ...change }, row) => (
         <Row key={row} label={findVariable(variables, id).label} onRemove={() => setChanges(without(changes, row))}>
           <VariableChoice
             variables={variables}
@@ -94,10 +94,9 @@ function ScenarioFields({ scenario, index, whatIf, onChange, onRemove }: FieldsP
           <NumberField
             key={id}
             {...withUnitInLabel(t.newValue, findVariable(variables, id).unit)}
-            value={value}
+            {...numberOf({ id, ...change }, "value", (changed) => setChanges(replaced(changes, row, changed)))}
             negative
             error={errorAt("changes", id)}
-            onChange={(typed) => setChanges(replaced(changes, row, { id, value: typed }))}
           />
         </Row>
       ))}

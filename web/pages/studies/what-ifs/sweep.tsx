@@ -5,6 +5,7 @@ import type { SweepResult } from "../../../engine/types";
 import { inLanguage } from "../../../locales";
 import { tokensOf } from "../../../state/pointer";
 import { NumberField } from "../../../ui";
+import { numberOf } from "../shared/drafts";
 import { FollowUp } from "../shared/follow-up";
 import { colorOf, nameOf } from "../shared/names";
 import type { Stored } from "../shared/stored";
@@ -64,14 +65,13 @@ export function SweepPanel({ sweep }: { sweep: Stored<Sweep> }): JSX.Element {
           variables={variables}
           range={settings}
           errors={{ id: errorAt("/input"), low: errorAt("/from"), high: errorAt("/to") }}
-          onChange={(range) => sweep.set({ ...settings, ...range })}
+          onChange={(range) => sweep.set({ count: settings.count, ...range })}
         />
         <NumberField
           label={text().count}
-          value={settings.count}
+          {...numberOf(settings, "count", sweep.set)}
           integer
           error={errorAt("/count")}
-          onChange={(count) => sweep.set({ ...settings, count })}
         />
       </div>
       <FollowUp answer={answer} describe={describe}>

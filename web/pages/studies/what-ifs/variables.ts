@@ -4,6 +4,7 @@ import { getAt } from "../../../state/pointer";
 import { correlationEntry, uncertainPairs } from "../editor/correlations";
 import { correlationsTitle, type Input, inputsOf } from "../editor/inputs";
 import { text as editorText } from "../editor/text";
+import type { Drafted } from "../shared/drafts";
 import { nameOf } from "../shared/names";
 import type { Currency } from "../shared/study";
 import { type Unit, unitsIn } from "../shared/units";
@@ -51,7 +52,7 @@ export function findVariable(variables: readonly Variable[], id: string): Variab
   return variables.find((variable) => variable.id === id) ?? single(id, id, { symbol: "", scale: 1 }, 0);
 }
 
-export interface Range {
+export interface Range extends Drafted {
   id: string;
   low: number;
   high: number;
