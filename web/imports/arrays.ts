@@ -8,14 +8,34 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** Adds up a term for each index, leaving out gaps. A typed array's own `filter` first copies each item to the heap. */
+export function sumOver(count: number, term: (index: number) => number): number {
+  let total = 0;
+  for (let i = 0; i < count; i++) total += term(i) || 0;
+  return total;
+}
+
+/** Like `Float64Array.from`, which first copies the whole list. */
+export function numbersOf<T>(items: readonly T[], value: (item: T, index: number) => number): Float64Array {
+  const values = new Float64Array(items.length);
+  items.forEach((item, i) => {
+    values[i] = value(item, i);
+  });
+  return values;
+}
+
 export function shareOf<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return items.length === 0 ? 0 : items.filter(test).length / items.length;
+  return items.reduce((count, item) => count + (test(item) ? 1 : 0), 0) / Math.max(items.length, 1);
 }
 
 /** The first of the most frequent items. */
 export function commonest<T>(items: Iterable<T>): T | undefined {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return mostCounted(counts);
+}
+
+export function mostCounted<T>(counts: ReadonlyMap<T, number>): T | undefined {
   let best: [T, number] | undefined;
   for (const entry of counts) if (!best || entry[1] > best[1]) best = entry;
   return best?.[0];

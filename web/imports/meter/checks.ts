@@ -13,7 +13,7 @@ import type { Energy } from "./energy";
 
 /** A few damaged cells are gaps, and the user is told. Many mean that the column is not understood. */
 export function checkCells(rows: TimedRow[], columns: Column[], notices: Notice[]): void {
-  const isDamaged = (cell: string): boolean => !isBlank(cell) && !isNumber(cell);
+  const isDamaged = (cell: string): boolean => !isNumber(cell) && !isBlank(cell);
   const damaged = rows.filter(({ row }) => columns.some(({ index }) => isDamaged(cellOf(row, index))));
   const row = damaged[0]?.row;
   if (!row) return;

@@ -1,6 +1,6 @@
 // Turns a column into energy. Where the file leaves the unit, the decimal mark or the kind of value open, every
 // possible meaning is tried; one is taken only if no other gives a household's consumption too.
-import { at, sum } from "../arrays";
+import { at, sum, sumOver } from "../arrays";
 import { fixedOptions } from "../choices";
 import type { Choices, DecimalMark, Notice, Unit } from "../reading";
 import { ask, asOptions, excerpt, refuse } from "../stop";
@@ -70,7 +70,8 @@ const impossibleKw = 100;
 /** Makes gaps of stand-ins such as 9999, which are impossible and far above all other values. Gives their places. */
 function dropSpikes({ kwh, minutes }: Energy): number[] {
   const kw = (i: number): number => (at(kwh, i) * hour) / at(minutes, i);
-  const high = [...kwh.keys()].filter((i) => kw(i) > impossibleKw);
+  const high: number[] = [];
+  for (let i = 0; i < kwh.length; i++) if (kw(i) > impossibleKw) high.push(i);
   if (high.length === 0 || high.length > 0.02 * kwh.length) return [];
   const usualKw = kwh.reduce((most, _, i) => (kw(i) <= impossibleKw ? Math.max(most, kw(i)) : most), 0);
   const spikes = high.filter((i) => kw(i) > 10 * usualKw);
@@ -78,9 +79,13 @@ function dropSpikes({ kwh, minutes }: Energy): number[] {
   return spikes;
 }
 
-function yearlyOf({ kwh, minutes }: Energy): number {
-  const covered = sum(minutes.filter((_, i) => !Number.isNaN(at(kwh, i))));
-  return (sum(kwh.map(Math.abs)) / covered) * year;
+/** The time that has a value, in intervals longer than `limit`. */
+export function measuredMinutes({ kwh, minutes }: Energy, limit = Number.NEGATIVE_INFINITY): number {
+  return sumOver(kwh.length, (i) => (Number.isNaN(at(kwh, i)) || at(minutes, i) <= limit ? 0 : at(minutes, i)));
+}
+
+function yearlyOf(energy: Energy): number {
+  return (sumOver(energy.kwh.length, (i) => Math.abs(at(energy.kwh, i))) / measuredMinutes(energy)) * year;
 }
 
 function interpretations(
@@ -126,6 +131,12 @@ function narrow(all: Interpretation[], columns: Column[]): Interpretation[] {
   return usual.length > 0 ? usual : all;
 }
 
+function distinctCells(rows: TimedRow[], columns: Column[]): Set<string> {
+  const cells = new Set<string>();
+  for (const { index } of columns) for (const { row } of rows) cells.add(cellOf(row, index));
+  return cells;
+}
+
 export function interpret(
   layout: Layout,
   rows: TimedRow[],
@@ -135,7 +146,7 @@ export function interpret(
   notices: Notice[],
 ): Interpretation {
   const column = columnLabel(columns);
-  const evidence = markEvidence(columns.flatMap(({ index }) => rows.map(({ row }) => cellOf(row, index))));
+  const evidence = markEvidence(distinctCells(rows, columns));
 
   const marks = choices.decimal ? [choices.decimal] : possibleMarks(evidence, numberSample(layout));
   const all = interpretations(rows, spans, columns, marks, choices);

@@ -1,8 +1,8 @@
 // From measured intervals to the request's `/home/load`.
-import { at, rounded, sum } from "../arrays";
+import { at, rounded } from "../arrays";
 import type { Load } from "../reading";
 import { day, floorTo, hour, isoDay, isoMinute } from "../time";
-import type { Energy } from "./energy";
+import { type Energy, measuredMinutes } from "./energy";
 
 /** Keeps a saved home small. The house is simulated by the hour, so nothing is lost. */
 const maxFineSlots = 40_000;
@@ -59,9 +59,8 @@ function periods({ start, minutes, kwh }: Energy): Extract<Load, { periods: unkn
 }
 
 /** The share of the measured time that lies in intervals longer than `limit`. */
-export function coarseShare({ minutes, kwh }: Energy, limit: number): number {
-  const measured = minutes.filter((_, i) => !Number.isNaN(at(kwh, i)));
-  return sum(measured.filter((length) => length > limit)) / sum(measured);
+export function coarseShare(energy: Energy, limit: number): number {
+  return measuredMinutes(energy, limit) / measuredMinutes(energy);
 }
 
 export function toLoad(name: string, energy: Energy, step: number): Load {

@@ -26,7 +26,7 @@ import {
   meaningOf,
   mixesDirections,
 } from "./columns";
-import { type Energy, interpret } from "./energy";
+import { type Energy, interpret, measuredMinutes } from "./energy";
 import { coarseShare, extent, toLoad } from "./load";
 import { columnOptions, pickColumns } from "./pick-columns";
 import { amountsLeadUpTo } from "./readings";
@@ -41,6 +41,7 @@ function readingsShowEnds(chosen: Column[], columns: Column[]): boolean {
 }
 
 function within(energy: Energy, { from, to, zeros }: Choices): Energy {
+  if (!from && !to && zeros !== "gaps") return energy;
   const first = parseDay(from ?? "") ?? Number.NEGATIVE_INFINITY;
   const last = (parseDay(to ?? "") ?? Number.POSITIVE_INFINITY) + day;
   const isInside = (_: number, i: number): boolean => at(energy.start, i) >= first && at(energy.start, i) < last;
@@ -50,7 +51,7 @@ function within(energy: Energy, { from, to, zeros }: Choices): Energy {
 
 /** Checks that the series is long enough, and not longer than any meter has run. Gives its step in minutes. */
 function checkExtent(energy: Energy, notices: Notice[]): number {
-  const measured = sum(energy.minutes.filter((_, i) => !Number.isNaN(at(energy.kwh, i))));
+  const measured = measuredMinutes(energy);
   if (!(measured >= day)) refuse("too_short", { hours: rounded(measured / hour, 2) });
   const [from, to] = extent(energy);
   if (to - from > maxYears * year || measured > 2 * maxYears * year)
@@ -108,7 +109,7 @@ export function readMeter(name: string, layout: Layout, choices: Choices): Meter
     intervalMinutes: step,
     from: isoMinute(from),
     to: isoMinute(to),
-    valueCount: energy.kwh.filter((value) => !Number.isNaN(value)).length,
+    valueCount: energy.kwh.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0),
     gaps: findGaps(energy),
     unmeasuredShare: unmeasuredShare(energy),
     used: {

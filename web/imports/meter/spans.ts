@@ -1,5 +1,5 @@
 // The stretch of time that each row stands for.
-import { at, commonest, shareOf } from "../arrays";
+import { at, commonest, mostCounted, numbersOf, shareOf } from "../arrays";
 import type { Notice } from "../reading";
 import { instantOf } from "../table/order";
 import type { TimedRow, Timeline } from "../table/timeline";
@@ -30,9 +30,16 @@ export function distances(rows: TimedRow[]): number[] {
   });
 }
 
-export function usualStep(lengths: Iterable<number>): number {
-  const steps = [...lengths].filter((length) => length > 0).map((length) => (isMonthly(length) ? 30 * day : length));
-  return commonest(steps) ?? Number.NaN;
+/** The commonest length, with all months as one. Lengths come in long runs, which are counted whole. */
+export function usualStep(lengths: ArrayLike<number>): number {
+  const counts = new Map<number, number>();
+  for (let start = 0, end = 1; start < lengths.length; start = end++) {
+    const length = at(lengths, start);
+    while (end < lengths.length && lengths[end] === length) end++;
+    const step = isMonthly(length) ? 30 * day : length;
+    if (step > 0) counts.set(step, (counts.get(step) ?? 0) + end - start);
+  }
+  return mostCounted(counts) ?? Number.NaN;
 }
 
 /** Whether the rows name both ends of their intervals. */
@@ -51,12 +58,12 @@ export function spansFromEnds(rows: TimedRow[]): Spans {
   const extra = slack === day || slack === 1 ? slack : 0;
   const lengths = rows.map(({ time, end }) => end + extra - time);
   const step = usualStep(lengths);
-  const minutes = rows.map(({ time }, i) => {
+  const minutes = numbersOf(rows, ({ time }, i) => {
     const length = at(lengths, i);
     const isClockChange = Math.abs(length - step) === hour && step <= hour && nearClockChange(time);
     return isClockChange || !(length > 0) ? step : length;
   });
-  return { start: Float64Array.from(rows, ({ time }) => time), minutes: Float64Array.from(minutes) };
+  return { start: numbersOf(rows, ({ time }) => time), minutes };
 }
 
 /** A longer distance is a gap, unless it keeps coming: then the meter has changed its step. */
@@ -64,7 +71,7 @@ function lengthsOf(steps: number[], usual: number): number[] {
   const isRun = (i: number): boolean => [1, 2, 3].every((ahead) => steps[i + ahead] === steps[i]);
   let current = usual;
   return steps.map((step, i) => {
-    if (step > 0 && isRun(i)) current = step;
+    if (step > 0 && step !== current && isRun(i)) current = step;
     return step > 0 ? Math.min(step, current) : current;
   });
 }
@@ -77,8 +84,8 @@ function monthlySpans(rows: TimedRow[], stamps: "start" | "end"): Spans {
     return [monthStart(time, first) + intoMonth, monthStart(time, first + 1) + intoMonth];
   });
   return {
-    start: Float64Array.from(bounds, ([from]) => from),
-    minutes: Float64Array.from(bounds, ([from, to]) => to - from),
+    start: numbersOf(bounds, ([from]) => from),
+    minutes: numbersOf(bounds, ([from, to]) => to - from),
   };
 }
 
@@ -89,11 +96,11 @@ export function spansFromStamps(rows: TimedRow[], stamps: "start" | "end"): Span
   // Bills and readings by hand come at any dates, and have no gaps.
   const isIrregular = usual > day && shareOf(steps, (step) => step === usual) < 0.5;
   const lengths = isIrregular ? steps : lengthsOf(steps, usual);
-  const minutes = Float64Array.from(
+  const minutes = numbersOf(
     rows,
     (_, i) => lengths[stamps === "start" ? Math.min(i, lengths.length - 1) : Math.max(i - 1, 0)] ?? day,
   );
-  const start = Float64Array.from(rows, ({ time }, i) => {
+  const start = numbersOf(rows, ({ time }, i) => {
     if (stamps === "start") return time;
     // Clocks change on the hour, so an interval that ends at a change began on the old clock.
     const previous = rows[i - 1]?.time ?? 0;
@@ -106,8 +113,8 @@ export function spansFromStamps(rows: TimedRow[], stamps: "start" | "end"): Span
 export function spansBetween(rows: TimedRow[]): Spans {
   const steps = distances(rows);
   return {
-    start: Float64Array.from(rows, (row, i) => (rows[i - 1] ?? row).time),
-    minutes: Float64Array.from(rows, (_, i) => Math.max(steps[i - 1] ?? 0, 0)),
+    start: numbersOf(rows, (row, i) => (rows[i - 1] ?? row).time),
+    minutes: numbersOf(rows, (_, i) => Math.max(steps[i - 1] ?? 0, 0)),
   };
 }
 

@@ -46,13 +46,30 @@ function splitAtSpaces(text: string, lines: string[]): Row[] {
   return rows.filter((row) => row.cells.some(Boolean));
 }
 
+/** Values, dates and times of day recur all through a long file, so equal short cells share one string. */
+function sharingCleaner(): (raw: string) => string {
+  const known = new Map<string, string>();
+  return (raw) => {
+    if (raw.length > 12) return cleanCell(raw);
+    let cell = known.get(raw);
+    if (cell === undefined) {
+      cell = cleanCell(raw);
+      if (known.size < 50_000) known.set(raw, cell);
+    }
+    return cell;
+  };
+}
+
 function splitAt(text: string, separator: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
   let cellCount = 0;
+  const clean = sharingCleaner();
   Papa.parse<string[]>(text.replaceAll(`${separator} "`, `${separator}"`), {
     delimiter: separator,
     newline: "\n",
+    // Papa splits unquoted text into all its lines at once, which would take as much room again as the table.
+    fastMode: false,
     step({ data, errors }) {
       const breaks = data.reduce((count, cell) => count + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 0);
       // A stray quote swallows the rows after it.
@@ -60,7 +77,7 @@ function splitAt(text: string, separator: string): Row[] {
       if (errors.some((error) => error.code === "MissingQuotes")) refuse("cut_off", { line });
       cellCount += data.length;
       if (cellCount > maxCells || rows.length > maxRows) refuse("too_many_cells");
-      const cells = data.map(cleanCell);
+      const cells = data.map(clean);
       if (cells.some(Boolean)) rows.push({ line, cells });
       line += 1 + breaks;
     },

@@ -5,10 +5,13 @@ const spelled: Record<DecimalMark, RegExp> = {
   ".": /^[-+]?(?:\d*|[1-9]\d{0,2}(?:[,'’ ]\d{3})+)(?:\.\d+)?(?:e[-+]?\d+)?$/i,
   ",": /^[-+]?(?:\d*|[1-9]\d{0,2}(?:[.'’ ]\d{3})+)(?:,\d+)?(?:e[-+]?\d+)?$/i,
 };
+/** Nearly every cell, and quick to read. */
+const plain: Record<DecimalMark, RegExp> = { ".": /^\d{1,15}(?:\.\d+)?$/, ",": /^\d{1,15}(?:,\d+)?$/ };
 
 /** NaN if the cell is no number with this decimal mark. */
 export function parseNumber(cell: string, decimal: DecimalMark): number {
   if (cell === "") return Number.NaN;
+  if (plain[decimal].test(cell)) return Number(decimal === "." ? cell : cell.replace(",", "."));
   let digits = cell;
   if (!spelled[decimal].test(digits)) {
     digits = withUnit.exec(cell)?.[1] ?? "?";

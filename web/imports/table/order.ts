@@ -1,5 +1,5 @@
 // Puts timed rows oldest first, and deals with times that occur twice.
-import { shareOf } from "../arrays";
+import { numbersOf, shareOf, sumOver } from "../arrays";
 import type { Notice } from "../reading";
 import { refuse } from "../stop";
 import { hour, isoMinute, nearClockChange } from "../time";
@@ -23,7 +23,8 @@ function oldestFirst(rows: TimedRow[]): TimedRow[] {
 }
 
 export function repeatedShare(rows: TimedRow[]): number {
-  return 1 - new Set(rows.map(instantOf)).size / rows.length;
+  const instants = numbersOf(rows, instantOf).sort();
+  return sumOver(rows.length - 1, (i) => (instants[i] === instants[i + 1] ? 1 : 0)) / rows.length;
 }
 
 /**
