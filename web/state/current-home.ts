@@ -37,18 +37,10 @@ export function resetValue(pointer: string): void {
   currentHome.value = withoutValue(currentHome.peek(), pointer);
 }
 
-export function resetHome(): void {
-  currentHome.value = emptyHome();
-}
-
 export function getDraft(pointer: string): string | undefined {
   return currentHome.value.drafts[pointer];
 }
 
 export function setDraft(pointer: string, text: string | null): void {
   currentHome.value = withDraft(currentHome.peek(), pointer, text);
-}
-
-export function getUpload(pointer: string): UploadNote | undefined {
-  return currentHome.value.uploads[pointer];
 }

@@ -3,12 +3,6 @@ export interface JsonObject {
   [key: string]: Json;
 }
 
-/** What every request has. The JSON Schema describes the rest. */
-export interface EngineRequest {
-  format: number;
-  analysis: string;
-}
-
 /** An error or a warning. */
 export interface Problem {
   /** Stable and specific, such as `out_of_range`, so that a caller can word it in any language. */
