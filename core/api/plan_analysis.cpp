@@ -99,7 +99,8 @@ PlanAnswer answer_plan(const Project& project, const Simulation& simulation, boo
   Json json = timing_case_json(project, simulation, valuation.paths);
   json["plan"] = plan_valuation_json(project, valuation);
   if (bounds)
-    write_estimate(json["plan"], "upper_bound", plan_upper_bound(project, simulation, runner.part(valued, 1)));
+    write_estimate(json["plan"], "upper_bound",
+                   plan_upper_bound(project, valuation, simulation, runner.part(valued, 1)));
   return {std::move(valuation), std::move(json)};
 }
 

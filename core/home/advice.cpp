@@ -152,7 +152,7 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
         run_for(technology, std::numeric_limits<double>::infinity(), plan.bought_by[component].back());
     later_run[component] = run_for(technology, 1, chance_within_a_year(project, plan, technology));
   }
-  const std::vector<PlanValuation> runs = value_barred_plans(project, bars, shared, runner);
+  const std::vector<PlanValuation> runs = value_barred_plans(project, plan, bars, shared, runner);
   const PlanValuation& free = runs[0];
 
   HomeAdvice all;

@@ -22,12 +22,13 @@ std::vector<Quantiles> lognormal_bands(const Factor& factor, const std::vector<d
   return bands;
 }
 
-std::vector<Quantiles> sampled_bands(const Signals& signals, const std::vector<double>& years, std::uint64_t seed) {
-  constexpr int kBlocks = 16;
+std::vector<Quantiles> sampled_bands(const Signals& signals, const std::vector<double>& years, int path_count,
+                                     std::uint64_t seed) {
+  const int blocks = std::min(blocks_for(path_count), 16);
   const PathModel model(signals, years, {}, subkey(seed, "fans"));
-  std::vector<std::vector<Row>> samples(years.size(), std::vector<Row>(kBlocks));
+  std::vector<std::vector<Row>> samples(years.size(), std::vector<Row>(blocks));
   PathBlock paths;
-  for (int block = 0; block < kBlocks; ++block) {
+  for (int block = 0; block < blocks; ++block) {
     model.simulate(block, paths);
     for (std::size_t i = 0; i < years.size(); ++i) {
       evaluate(model.reader({1, {{signals.drivers()[0], years[i], 1}}}), paths.rows.data(), samples[i][block]);
@@ -36,7 +37,7 @@ std::vector<Quantiles> sampled_bands(const Signals& signals, const std::vector<d
   std::vector<Quantiles> bands;
   bands.reserve(samples.size());
   for (const std::vector<Row>& sample : samples) {
-    bands.push_back(quantiles_of({floats(sample[0].data()), std::size_t{kBlocks} * kBlockPaths}));
+    bands.push_back(quantiles_of({floats(sample[0].data()), sample.size() * kBlockPaths}));
   }
   return bands;
 }
@@ -50,7 +51,7 @@ std::vector<double> fan_years(double last_year) {
   return years;
 }
 
-std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, std::uint64_t seed) {
+std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, int paths, std::uint64_t seed) {
   std::vector<std::vector<Quantiles>> multiples(market.factors.size());
   std::vector<Fan> fans(market.factors.size());
   for (int factor = 0; factor < static_cast<int>(fans.size()); ++factor) {
@@ -58,7 +59,7 @@ std::vector<Fan> price_fans(const Market& market, const std::vector<double>& yea
     std::vector<Quantiles>& shared = multiples[leader.factor];
     if (shared.empty()) {
       const Signals signals(market, {leader.factor});
-      shared = signals.has_crises() ? sampled_bands(signals, years, seed)
+      shared = signals.has_crises() ? sampled_bands(signals, years, paths, seed)
                                     : lognormal_bands(market.factors[leader.factor], years);
     }
     fans[factor].bands = shared;

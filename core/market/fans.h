@@ -17,7 +17,8 @@ struct Fan {
 /// Evenly spaced from 0 to `last_year`: whole years unless those are very few.
 std::vector<double> fan_years(double last_year);
 
-/// One for each factor. Exact, but for a price with crises, whose bands come from a sample.
-std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, std::uint64_t seed);
+/// One for each factor. Exact, but for a price with crises, whose bands come from a sample of `paths`, or of 4,096 if
+/// that is fewer.
+std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, int paths, std::uint64_t seed);
 
 }  // namespace wattwhen

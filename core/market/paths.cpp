@@ -97,11 +97,10 @@ PathModel::Family PathModel::plan_family(const std::vector<int>& drivers, std::u
 
 RowSum PathModel::reader(const Exposure& exposure) const {
   RowSum sum{static_cast<float>(exposure.expected), {}};
+  sum.terms.reserve(exposure.terms.size());
   for (const Exposure::Term& term : exposure.terms) {
     if (const int date = date_of(term.year); date >= 0) {
-      for (const RowSum::Term& signal : signals_->forecast({0, {term}}, term.year).as_row_sum().terms) {
-        sum.terms.push_back({first_row(date) + signal.row, signal.weight});
-      }
+      signals_->add_reader(term, first_row(date), sum);
     } else {
       const int driver = signals_->driver_of(term.factor);
       sum.terms.push_back(

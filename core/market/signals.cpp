@@ -35,6 +35,7 @@ void Forecast::add(const Forecast& other, double times) {
 
 RowSum Forecast::as_row_sum() const {
   RowSum sum{static_cast<float>(expected), {}};
+  sum.terms.reserve(weights.size());
   for (std::size_t i = 0; i < weights.size(); ++i) {
     if (weights[i] != 0) sum.terms.push_back({static_cast<int>(i), static_cast<float>(weights[i])});
   }
@@ -107,26 +108,38 @@ PriceRecipe Signals::price_recipe(int driver, double year) const noexcept {
   return {driver, 1, static_cast<float>(scale), 1, static_cast<float>(jump), 1};
 }
 
+void Signals::add_weights(const Exposure::Term& term, double year, double* weights) const noexcept {
+  const int driver = driver_of(term.factor);
+  const Factor& factor = factor_of(driver);
+  const double ahead = std::max(0.0, term.year - year);
+  if (factor.reversion > 0) {
+    add_interpolated(std::exp(-factor.reversion * ahead), term.amount, weights);
+  } else if (feels_crises(driver)) {
+    const double fading = crisis_fading(market_->crisis, ahead);
+    const double level_now = expected_crisis_level(market_->crisis, year);
+    const double level_then = expected_crisis_level(market_->crisis, year + ahead);
+    const double lasting = factor.crisis_jump * fading / (1 + factor.crisis_jump * level_then);
+    weights[0] += term.amount * (1 - lasting * level_now);
+    weights[1] += term.amount * lasting;
+  } else {
+    weights[0] += term.amount;
+  }
+}
+
 Forecast Signals::forecast(const Exposure& exposure, double year) const {
   Forecast result{exposure.expected, std::vector<double>(count())};
-  const double level_now = expected_crisis_level(market_->crisis, year);
-  for (const Exposure::Term& term : exposure.terms) {
-    const int driver = driver_of(term.factor);
-    const Factor& factor = factor_of(driver);
-    const double ahead = std::max(0.0, term.year - year);
-    double* weights = &result.weights[first_signal_[driver]];
-    if (factor.reversion > 0) {
-      add_interpolated(std::exp(-factor.reversion * ahead), term.amount, weights);
-    } else if (feels_crises(driver)) {
-      const double lasting = factor.crisis_jump * crisis_fading(market_->crisis, ahead) /
-                             (1 + factor.crisis_jump * expected_crisis_level(market_->crisis, year + ahead));
-      weights[0] += term.amount * (1 - lasting * level_now);
-      weights[1] += term.amount * lasting;
-    } else {
-      weights[0] += term.amount;
-    }
-  }
+  for (const Exposure::Term& term : exposure.terms)
+    add_weights(term, year, &result.weights[first_signal_[driver_of(term.factor)]]);
   return result;
+}
+
+void Signals::add_reader(const Exposure::Term& term, int first_row, RowSum& sum) const {
+  std::array<double, kPowers.size()> weights{};
+  add_weights(term, term.year, weights.data());
+  const int first = first_row + first_signal_[driver_of(term.factor)];
+  for (int i = 0; i < static_cast<int>(weights.size()); ++i) {
+    if (weights[i] != 0) sum.terms.push_back({first + i, static_cast<float>(weights[i])});
+  }
 }
 
 Forecast Signals::earlier(const Forecast& later, double years) const {

@@ -61,7 +61,12 @@ class Signals {
   /// What a forecast made some years later is expected to be.
   [[nodiscard]] Forecast earlier(const Forecast& later, double years) const;
 
+  /// Adds to `sum` what reads a term from the signals of its own year, which start at `first_row`.
+  void add_reader(const Exposure::Term& term, int first_row, RowSum& sum) const;
+
  private:
+  /// `weights` are those of the term's own driver.
+  void add_weights(const Exposure::Term& term, double year, double* weights) const noexcept;
   [[nodiscard]] const Factor& factor_of(int driver) const noexcept { return market_->factors[drivers_[driver]]; }
 
   const Market* market_;

@@ -39,23 +39,32 @@ int node_for(const Project& project, const Holding& holding, double year, std::v
   return static_cast<int>(stage.size()) - 1;
 }
 
-Choice keeping(const Node& node, int next) {
+Choice moving_to(int system, int next) {
   Choice choice;
-  choice.system = node.holding.system;
+  choice.system = system;
   choice.next = next;
   return choice;
 }
 
-Choice buying(const Project& project, const Pricer& pricer, const Node& node, int system, double year) {
-  Choice choice;
-  choice.system = system;
-  choice.gain = pricer.present_value(move_ledger(project, node.holding, system, year));
+void price_purchase(const Project& project, const Pricer& pricer, const Holding& owned, double year, Choice& choice) {
+  choice.gain = pricer.present_value(move_ledger(project, owned, choice.system, year));
   for (const Exposure::Term& term : choice.gain.terms) {
     if (term.year >= year - kSameMoment) continue;
     choice.hindsight.terms.push_back(term);
     choice.hindsight.terms.push_back({term.factor, year, -term.amount});
   }
-  return choice;
+}
+
+void price_choices(const Project& project, DecisionGraph& graph, const Runner& runner) {
+  const Pricer pricer(project);
+  runner.for_each(graph.date_count(), [&](int date, int /*thread*/) {
+    for (Node& node : graph.stages[date]) {
+      for (Choice& choice : node.choices) {
+        if (&choice != &node.choices.front()) price_purchase(project, pricer, node.holding, graph.dates[date], choice);
+        choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
+      }
+    }
+  });
 }
 
 /// Finds the best fixed plan from every node, backwards, and measures each choice against it.
@@ -70,8 +79,7 @@ void measure_choices(DecisionGraph& graph) {
       plans.reserve(node.choices.size());
       for (Choice& choice : node.choices) {
         const int index = static_cast<int>(plans.size());
-        if (choice.gain_forecast.weights.empty())
-          choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
+
         Forecast& plan = plans.emplace_back(choice.gain_forecast);
         if (choice.next != kSettled) plan.add(later[choice.next]);
         choice.fixed_value = plan.expected;
@@ -105,23 +113,22 @@ int DecisionGraph::widest_stage() const noexcept {
   return widest;
 }
 
-DecisionGraph separate_options(const Project& project) {
+DecisionGraph separate_options(const Project& project, const Runner& runner) {
   DecisionGraph graph = empty_graph(project, true);
-  const Pricer pricer(project);
   for (int date = 0; date < graph.date_count(); ++date) {
     for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
       Node& node = graph.stages[date].emplace_back();
-      node.choices.push_back(keeping(node, date + 1 < graph.date_count() ? system : kSettled));
-      node.choices.push_back(buying(project, pricer, node, system, graph.dates[date]));
+      node.choices.push_back(moving_to(kReference, date + 1 < graph.date_count() ? system : kSettled));
+      node.choices.push_back(moving_to(system, kSettled));
     }
   }
+  price_choices(project, graph, runner);
   measure_choices(graph);
   return graph;
 }
 
-DecisionGraph staged_options(const Project& project) {
+DecisionGraph staged_options(const Project& project, const Runner& runner) {
   DecisionGraph graph = empty_graph(project, false);
-  const Pricer pricer(project);
   graph.stages[0].emplace_back();
   for (int date = 0; date < graph.date_count(); ++date) {
     const double year = graph.dates[date];
@@ -131,14 +138,14 @@ DecisionGraph staged_options(const Project& project) {
     };
     for (Node& node : graph.stages[date]) {
       const int owned = node.holding.system;
-      node.choices.push_back(keeping(node, next_node(node.holding)));
+      node.choices.push_back(moving_to(owned, next_node(node.holding)));
       for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
         if (!can_move(project, owned, system)) continue;
-        node.choices.push_back(buying(project, pricer, node, system, year));
-        node.choices.back().next = next_node(after_move(project, node.holding, system, year));
+        node.choices.push_back(moving_to(system, next_node(after_move(project, node.holding, system, year))));
       }
     }
   }
+  price_choices(project, graph, runner);
   measure_choices(graph);
   return graph;
 }

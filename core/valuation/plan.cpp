@@ -157,16 +157,19 @@ PlanValuation value_graph(const Project& project, const DecisionGraph& graph, co
 }  // namespace
 
 PlanValuation value_plan(const Project& project, const Simulation& simulation, Detail detail, const Runner& runner) {
-  return value_graph(project, staged_options(project), simulation, detail, runner);
+  const auto graph = std::make_shared<const DecisionGraph>(staged_options(project, runner.part(0, 0)));
+  PlanValuation plan = value_graph(project, *graph, simulation, detail, runner);
+  plan.graph = graph;
+  return plan;
 }
 
-std::vector<PlanValuation> value_barred_plans(const Project& project, const std::vector<Bar>& bars,
-                                              const Simulation& simulation, const Runner& runner) {
-  const DecisionGraph whole = staged_options(project);
+std::vector<PlanValuation> value_barred_plans(const Project& project, const PlanValuation& free,
+                                              const std::vector<Bar>& bars, const Simulation& simulation,
+                                              const Runner& runner) {
   const int count = static_cast<int>(bars.size());
   std::vector<PlanValuation> plans(count);
   const auto value_one = [&](int i, const Runner& own) {
-    plans[i] = value_graph(project, with_bar(project, whole, bars[i]), simulation, Detail::decision, own);
+    plans[i] = value_graph(project, with_bar(project, *free.graph, bars[i]), simulation, Detail::decision, own);
   };
   // A few blocks cannot keep the threads busy, but several plans can.
   constexpr int kFewPaths = 4096;
@@ -178,8 +181,9 @@ std::vector<PlanValuation> value_barred_plans(const Project& project, const std:
   return plans;
 }
 
-Estimate plan_upper_bound(const Project& project, const Simulation& simulation, const Runner& runner) {
-  return upper_bounds(staged_options(project), simulation, runner)[0].plus(-readiness_cost_of(project));
+Estimate plan_upper_bound(const Project& project, const PlanValuation& plan, const Simulation& simulation,
+                          const Runner& runner) {
+  return upper_bounds(*plan.graph, simulation, runner)[0].plus(-readiness_cost_of(project));
 }
 
 }  // namespace wattwhen

@@ -2,6 +2,7 @@
 
 // One decision over all systems, by staged least-squares Monte Carlo: buy a part now and add more later, or never.
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -44,7 +45,11 @@ struct CashFlows {
   std::optional<int> payback_year;
 };
 
+struct DecisionGraph;
+
 struct PlanValuation {
+  /// Kept for bounds and bars. It refers to the project.
+  std::shared_ptr<const DecisionGraph> graph;
   int paths = 0;
   Estimate value;
   int first_step = kReference;
@@ -70,10 +75,12 @@ enum class Detail { decision, full };
 PlanValuation value_plan(const Project& project, const Simulation& simulation, Detail detail, const Runner& runner);
 
 /// The plan under each bar, with `Detail::decision` and the same paths.
-std::vector<PlanValuation> value_barred_plans(const Project& project, const std::vector<Bar>& bars,
-                                              const Simulation& simulation, const Runner& runner);
+std::vector<PlanValuation> value_barred_plans(const Project& project, const PlanValuation& free,
+                                              const std::vector<Bar>& bars, const Simulation& simulation,
+                                              const Runner& runner);
 
 /// No strategy's expected gain is above this.
-Estimate plan_upper_bound(const Project& project, const Simulation& simulation, const Runner& runner);
+Estimate plan_upper_bound(const Project& project, const PlanValuation& plan, const Simulation& simulation,
+                          const Runner& runner);
 
 }  // namespace wattwhen

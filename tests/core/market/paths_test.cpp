@@ -124,7 +124,7 @@ TEST_CASE("Shocks drawn backwards have the covariances of those drawn forwards",
 TEST_CASE("A fan's bands hold their share of the paths", "[market]") {
   const Market market = mixed_market();
   const int factor = GENERATE(0, 2);
-  const Fan fan = price_fans(market, {0, 6}, 1)[factor];
+  const Fan fan = price_fans(market, {0, 6}, 4096, 1)[factor];
   const Signals signals(market, {factor});
   const PathModel model(signals, {0, 6}, {}, 9);
   const RowSum price = model.reader({fan.mean[1], {{factor, 6, fan.mean[1]}}});

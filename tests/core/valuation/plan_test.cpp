@@ -19,7 +19,7 @@ TEST_CASE("With certain prices the plan equals a search through all plans", "[pl
   CHECK(plan.value.mean == Approx(best).margin(1e-6));
   CHECK(plan.fixed_plan.value == Approx(best).margin(1e-6));
   CHECK(plan.distribution.mean == Approx(best).margin(0.02));
-  CHECK(plan_upper_bound(house, {1000, 1}, Runner()).mean == Approx(best).margin(0.02));
+  CHECK(plan_upper_bound(house, plan, {1000, 1}, Runner()).mean == Approx(best).margin(0.02));
   CHECK(plan.after_waiting_a_year.mean == Approx(plan.first_steps[0].value.mean).margin(1e-6));
   for (const FirstStep& step : plan.first_steps) {
     CHECK(step.value.mean ==
@@ -52,7 +52,7 @@ TEST_CASE("On random houses the plan is within one percent of any other", "[plan
   // A boiler of uncertain cost has a residual value that was set before it is dropped.
   if (seed % 3 == 0) house.components[slow::kBoiler] = {"boiler", 12000, slow::kCosts, 300, {}, {}, 40, 1};
   const PlanValuation plan = value_plan(house, {20000, 1}, Detail::full, Runner());
-  const Estimate upper = plan_upper_bound(house, {20000, 1}, Runner());
+  const Estimate upper = plan_upper_bound(house, plan, {20000, 1}, Runner());
   const double noise = 4 * std::hypot(plan.value.standard_error, upper.standard_error);
   CHECK(upper.mean + noise > plan.value.mean);
   CHECK(upper.mean - noise < plan.value.mean + std::max(25.0, 0.01 * plan.value.mean));
@@ -83,9 +83,10 @@ TEST_CASE("More dates never lower a fixed plan's value", "[plan]") {
 TEST_CASE("A plan under a bar is the plan that lacks those choices", "[plan]") {
   Project house = slow::random_house(GENERATE(1, 3, 5), Accounting::common_horizon, 0.08);
   const Simulation simulation{4000, 1};
+  const PlanValuation free = value_plan(house, simulation, Detail::decision, Runner());
   const std::vector<PlanValuation> barred =
-      value_barred_plans(house, {{}, {slow::kSolar, 8}, {slow::kHeatPump, 100}}, simulation, Runner());
-  CHECK(barred[0].value.mean == value_plan(house, simulation, Detail::decision, Runner()).value.mean);
+      value_barred_plans(house, free, {{}, {slow::kSolar, 8}, {slow::kHeatPump, 100}}, simulation, Runner());
+  CHECK(barred[0].value.mean == free.value.mean);
   CHECK(barred[0].bought_by[slow::kSolar][4] > 0);
   CHECK(barred[1].bought_by[slow::kSolar][4] == 0);
   CHECK(barred[1].bought_by[slow::kSolar][5] > 0);
