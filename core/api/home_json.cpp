@@ -96,6 +96,7 @@ Json advice_json(const Home& home, Technology technology, const Advice& advice) 
   }
   if (advice.verdict == Verdict::later) json["reason"] = advice.boiler_wears_out ? "boiler_wears_out" : "prices";
   json["date"] = advice.date ? Json(date_text(*advice.date)) : Json();
+  if (advice.not_before) json["not_before"] = date_text(*advice.not_before);
   if (advice.deadline) json["deadline"] = deadline_json(*advice.deadline);
   json["probability"] = advice.probability;
   json["gain"] = advice.gain;

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <limits>
 
+#include "home/grant.h"
+
 namespace wattwhen {
 namespace {
 
@@ -40,7 +42,8 @@ std::optional<Deadline> deadline_for(const Home& home, const HomeCase& home_case
 /// Turns the date of a purchase and the comparisons in `advice` into its verdict.
 void judge_purchase(const Home& home, const HomeCase& home_case, Technology technology, Date date, Advice& advice) {
   const double cost = (home.*equipment_of(technology)).cost;
-  const bool soon = date <= add_months(home.today, kUrgentMonths);
+  if (technology == Technology::heat_pump) advice.not_before = grant_rises_on(home, date);
+  const bool soon = !advice.not_before && date <= add_months(home.today, kUrgentMonths);
   advice.deadline = deadline_for(home, home_case, technology, date);
   advice.verdict = soon ? Verdict::now : Verdict::later;
   advice.date = soon ? home.today : date;
@@ -55,7 +58,7 @@ void judge_purchase(const Home& home, const HomeCase& home_case, Technology tech
   } else if (advice.deadline) {
     advice.verdict = Verdict::by_date;
     advice.date = advice.deadline->last_day;
-  } else if (!soon && advice.now_or_never > 0 && lost_by_buying_today < delay_tolerance * cost) {
+  } else if (!soon && !advice.not_before && advice.now_or_never > 0 && lost_by_buying_today < delay_tolerance * cost) {
     advice.about_equal_to = Verdict::now;
   }
 }

@@ -26,7 +26,8 @@ struct Advice {
   std::optional<Verdict> about_equal_to;
   std::optional<Date> date;
   std::optional<Deadline> deadline;
-  bool boiler_wears_out = false;  ///< On `date`.
+  std::optional<Date> not_before;  ///< Applying earlier earns a smaller grant.
+  bool boiler_wears_out = false;   ///< On `date`.
   double probability = 0;
   double gain = 0;
   double now_or_never = 0;

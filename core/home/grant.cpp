@@ -43,4 +43,13 @@ GrantTerms grant_terms(const Home& home, Date applied) {
           step->eligible_cost + others * rules.eligible_cost_per_further_dwelling};
 }
 
+std::optional<Date> grant_rises_on(const Home& home, Date applied) {
+  constexpr double kRounding = 1e-9;
+  const double share = grant_terms(home, applied).share;
+  for (Date day = applied; day > home.today; day -= kOneDay) {
+    if (grant_terms(home, day - kOneDay).share < share - kRounding) return day;
+  }
+  return std::nullopt;
+}
+
 }  // namespace wattwhen

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "home/home.h"
 
@@ -13,6 +14,10 @@ struct GrantTerms {
 };
 
 GrantTerms grant_terms(const Home& home, Date applied);
+
+/// The first day from which the grant's share stays as high as on `applied`, if it is lower on an earlier day from
+/// today on. The speed bonus does that: it starts when a gas boiler is old enough.
+std::optional<Date> grant_rises_on(const Home& home, Date applied);
 
 inline double grant_for(const GrantTerms& terms, double cost) {
   return terms.share * std::min(cost, terms.eligible_cost);

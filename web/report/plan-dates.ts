@@ -1,7 +1,7 @@
 // The dates of a plan, for the report's table and for the calendar.
 import type { Deadline, HomeResult, Technology } from "../engine/types";
 import { formatDate } from "../locales";
-import { deadlineLoss } from "../pages/home/verdict/advice-words";
+import { adviceWords, deadlineLoss } from "../pages/home/verdict/advice-words";
 import { isPurchase } from "../pages/home/verdict/reading";
 import { TECHNOLOGIES, technologyName } from "../pages/home/verdict/technology";
 import type { DayEvent } from "./icalendar";
@@ -22,6 +22,7 @@ function fromDeadline(result: HomeResult, deadline: Deadline): PlanDate {
   const advice = result.advice[technology];
   // The wording for the bill itself already says that it is only planned.
   const caveat = assumed && rule !== "eeg_2027" ? ` ${text().assumed}` : "";
+  const notYet = isPurchase(advice) && advice.not_before ? ` ${adviceWords(result, technology).sentence}` : "";
   return {
     key: `${technology}-${rule}-${deadline.changes_on}`,
     day: last_day,
@@ -32,7 +33,7 @@ function fromDeadline(result: HomeResult, deadline: Deadline): PlanDate {
         : technology === "heat_pump"
           ? text().lastToApply
           : text().lastToOrder,
-    reason: deadlineLoss(result, deadline) + caveat,
+    reason: deadlineLoss(result, deadline) + caveat + notYet,
     isAdvised: advice.kind === "by_date" && advice.deadline.last_day === last_day,
   };
 }

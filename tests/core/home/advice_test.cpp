@@ -62,6 +62,20 @@ TEST_CASE("the example home is told to apply before the grant falls", "[home]") 
   CHECK(parts == Approx(number(result, "/plan/value")));
 }
 
+TEST_CASE("a boiler that is about to earn the speed bonus is not replaced before it does", "[home]") {
+  const auto advice_at = [](double age_years) -> Json {
+    return ask(with(potsdam(), "/home/heating/age_years", age_years))["advice"]["heat_pump"];
+  };
+  const Json in_a_year = advice_at(19);
+  CHECK(in_a_year.at("not_before") == "2027-12-21");
+  CHECK(in_a_year["date"] == "2028-01-31");
+  const Json in_weeks = advice_at(19.9);
+  CHECK(in_weeks["kind"] == "by_date");
+  CHECK(in_weeks.at("not_before") == "2027-01-27");
+  CHECK_FALSE(advice_at(20).contains("not_before"));
+  CHECK_FALSE(advice_at(17).contains("not_before"));  // By then the bonus has ended.
+}
+
 TEST_CASE("a dear retrofit makes the battery come with the panels", "[home]") {
   const Json request = with(potsdam(), "/quotes/pv", 10000);
   const Json free_retrofit = ask(with(request, "/equipment/battery/retrofit_cost", 0));

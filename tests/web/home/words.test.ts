@@ -53,6 +53,14 @@ describe("advice", () => {
     expect(said(advice)).toMatch(/bis zum 31\. Januar 2027\. Danach sinkt der Zuschuss um rund 1\.400 €\./);
   });
 
+  test("a bonus that is still to come names the first day to apply", () => {
+    const early = { ...FIGURES, not_before: "2027-01-27" };
+    expect(said({ ...early, kind: "by_date", deadline: GRANT_STEP })).toMatch(
+      /^Apply for the grant between 27 January 2027 and 31 January 2027\. .*speed bonus/,
+    );
+    expect(said({ ...early, kind: "later", reason: "prices" })).toContain("not before 27 January 2027");
+  });
+
   test("a deadline years away is not urgent", () => {
     const advice: HomeAdvice = { ...FIGURES, kind: "by_date", deadline: { ...GRANT_STEP, last_day: "2030-12-31" } };
     expect(adviceWords(resultWith(advice), "heat_pump")).toMatchObject({

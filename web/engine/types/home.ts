@@ -37,6 +37,8 @@ export type PurchaseAdvice = {
   cost: number;
   aid: number;
   /** Present when the request has `"tipping_points": true`. */
+  /** Applying earlier earns a smaller grant. */
+  not_before?: string;
   tipping_points?: TippingPoint[];
 } & (
   | { kind: "now" }

@@ -20,6 +20,10 @@ export const text = messages({
     orderBy: (day: string) => `Order by ${day}.`,
     applyInTime: (day: string) => `No hurry, but apply for the grant by ${day}.`,
     orderInTime: (day: string) => `No hurry, but order by ${day}.`,
+    applyFrom: (first: string) => `Apply for the grant, but not before ${first}.`,
+    applyBetween: (first: string, last: string) => `Apply for the grant between ${first} and ${last}.`,
+    bonusToCome:
+      "Only then is your boiler old enough for the speed bonus, on top of today’s grant. Check its exact age.",
     waitForBoiler: (when: string) => `Switch when your heating wears out, probably ${when}.`,
     waitForPrices: (when: string) => `Wait until ${when}.`,
     never: (year: string) => `It is unlikely to pay, now or by ${year}.`,
@@ -76,6 +80,10 @@ export const text = messages({
     orderBy: (day) => `Bestellen Sie bis zum ${day}.`,
     applyInTime: (day) => `Es eilt nicht, aber beantragen Sie die Förderung bis zum ${day}.`,
     orderInTime: (day) => `Es eilt nicht, aber bestellen Sie bis zum ${day}.`,
+    applyFrom: (first) => `Beantragen Sie die Förderung frühestens am ${first}.`,
+    applyBetween: (first, last) => `Beantragen Sie die Förderung zwischen dem ${first} und dem ${last}.`,
+    bonusToCome:
+      "Erst dann ist Ihre Heizung alt genug für den Geschwindigkeitsbonus, der zur heutigen Förderung hinzukommt. Prüfen Sie ihr genaues Alter.",
     waitForBoiler: (when) => `Steigen Sie um, wenn Ihre Heizung ausgedient hat, voraussichtlich ${when}.`,
     waitForPrices: (when) => `Warten Sie bis ${when}.`,
     never: (year) => `Das rechnet sich voraussichtlich weder jetzt noch bis ${year}.`,

@@ -35,10 +35,13 @@ function until(result: HomeResult, date: string): string {
   return daysUntil(result, date) < MONTH_KNOWN_DAYS ? formatMonth(date) : text().aboutYear(date.slice(0, 4));
 }
 
-function deadlineSentence(result: HomeResult, { technology, last_day }: Deadline): string {
+const unbrokenDate = (day: string): string => formatDate(day).replace(" ", "\u00a0");
+
+function deadlineSentence(result: HomeResult, { technology, last_day }: Deadline, notBefore?: string): string {
   const t = text();
+  if (notBefore) return t.applyBetween(unbrokenDate(notBefore), unbrokenDate(last_day));
   const [apply, order] = isSoon(result, last_day) ? [t.applyBy, t.orderBy] : [t.applyInTime, t.orderInTime];
-  return (technology === "heat_pump" ? apply : order)(formatDate(last_day).replace(" ", "\u00a0"));
+  return (technology === "heat_pump" ? apply : order)(unbrokenDate(last_day));
 }
 
 function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdvice): string {
@@ -51,8 +54,9 @@ function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdv
     case "now":
       return t.now(formatMonth(result.today));
     case "by_date":
-      return deadlineSentence(result, advice.deadline);
+      return deadlineSentence(result, advice.deadline, advice.not_before);
     case "later":
+      if (advice.not_before) return t.applyFrom(unbrokenDate(advice.not_before));
       if (advice.reason === "boiler_wears_out") return t.waitForBoiler(when(result, advice.date));
       return t.waitForPrices(until(result, advice.date ?? result.today));
     case "never":
@@ -121,7 +125,7 @@ function tagFor(result: HomeResult, advice: HomeAdvice): Pick<AdviceWords, "tag"
   const t = text();
   if (advice.kind === "by_date") {
     const day = advice.deadline.last_day;
-    return { tag: t.tagBy(formatShortDate(day)), tone: isSoon(result, day) ? "now" : "wait" };
+    return { tag: t.tagBy(formatShortDate(day)), tone: isSoon(result, day) && !advice.not_before ? "now" : "wait" };
   }
   if (paysEitherWay(advice)) return { tag: t.tagPays, tone: "now" };
   return {
@@ -134,6 +138,7 @@ export function adviceWords(result: HomeResult, technology: Technology): AdviceW
   const advice = result.advice[technology];
   const details = isPurchase(advice)
     ? [
+        advice.not_before ? text().bonusToCome : null,
         deadlineNote(result, advice),
         priceOf(result, technology, advice),
         worthOf(result, technology, advice),
