@@ -61,6 +61,12 @@ test("the report shows the screen's figures and every assumption, and keeps a na
   expect(pages.join()).not.toMatch(/Print or save|SVG|CSV/);
   expect(await page.locator("main img").count()).toBe(0);
 
+  const linesOfAmounts = await page.locator(".chart-title", { hasText: "+€" }).evaluate((title) => {
+    title.style.width = "0";
+    return [...title.children].map((amount) => amount.getClientRects().length);
+  });
+  expect(linesOfAmounts).toEqual([1, 1]);
+
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByTestId("save-calendar").click()]);
   const calendar = readFileSync(await download.path(), "utf8").replaceAll("\r\n ", "");
   expect(result.deadlines.length).toBeGreaterThan(0);

@@ -64,7 +64,7 @@ export const MARKET: SectionKind = {
         "/start": field("Today", "Heute", "factor"),
         "/level": field("Long-run level", "Langfristiges Niveau", "factor"),
         "/volatility": field("Volatility", "Volatilität", "percent"),
-        "/reversion": field("Speed of reversion", "Rückkehrgeschwindigkeit", "perYear"),
+        "/reversion": field("Speed of reversion", "Tempo der Rückkehr", "perYear"),
         "/trend/growth": field("Expected growth", "Erwartetes Wachstum", "percentPerYear", {
           byYear: "from",
           negative: true,

@@ -66,7 +66,7 @@ export const text = messages({
     oursAsPublished: "Ours, as published",
     oursCorrected: "Ours, corrected",
     reasons: [
-      "Equation 13 lacks the factor 2 on its middle term, and the published figures carry the error. Corrected, the project is worth far more and is built sooner. The page corrects it unless you switch that off.",
+      "Equation 13 lacks the factor 2 on its middle term, and the published figures carry the error. Corrected, the project is worth far more and is built sooner. The page corrects it unless you switch on “Equation 13 as published”.",
       "With the error kept, we first build in quarter 8, where the paper has 7. In quarter 7, building and waiting differ by half a percent. We have not found what tips it in the paper, whose inputs are rounded.",
       "We read equations 15 and 18 as the larger of investing and waiting, and stop revenue at 0.",
       "Its revenue of 126,346 € a quarter comes from intraday prices that it does not print. Its day-ahead prices give far less: choose “Simulated” to see it.",
@@ -137,10 +137,10 @@ export const text = messages({
     oursAsPublished: "Bei uns, wie veröffentlicht",
     oursCorrected: "Bei uns, korrigiert",
     reasons: [
-      "In Gleichung 13 fehlt beim mittleren Glied der Faktor 2, und die veröffentlichten Zahlen tragen diesen Fehler. Korrigiert ist das Projekt weit mehr wert und wird früher gebaut. Die Seite korrigiert ihn, solange Sie das nicht abschalten.",
+      "In Gleichung 13 fehlt beim mittleren Glied der Faktor 2, und die veröffentlichten Zahlen tragen diesen Fehler. Korrigiert ist das Projekt weit mehr wert und wird früher gebaut. Die Seite korrigiert ihn, solange Sie bei den Eingaben nicht die veröffentlichte Gleichung einschalten.",
       "Mit dem Fehler bauen wir erstmals in Quartal 8, die Studie in Quartal 7. In Quartal 7 liegen Bauen und Warten nur ein halbes Prozent auseinander. Was in der Studie mit ihren gerundeten Eingaben den Ausschlag gibt, haben wir nicht gefunden.",
       "Wir lesen die Gleichungen 15 und 18 als das Größere von Investieren und Warten und lassen den Erlös nicht unter 0 fallen.",
-      "Ihr Quartalserlös von 126.346 € stammt aus Intraday-Preisen, die sie nicht abdruckt. Ihre Day-Ahead-Preise ergeben weit weniger: Wählen Sie „Simuliert“, um es zu sehen.",
+      "Der Quartalserlös von 126.346 € stammt aus Intraday-Preisen, die die Studie nicht abdruckt. Die abgedruckten Day-Ahead-Preise ergeben weit weniger: Wählen Sie „Simuliert“, um es zu sehen.",
     ],
   },
 });

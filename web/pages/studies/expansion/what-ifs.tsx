@@ -135,7 +135,7 @@ export const WHAT_IFS: ReadyMade[] = [
     label: { en: "Scenarios", de: "Szenarien" },
     note: {
       en: "The paper’s four scenarios, and the last three together. It does not print their trees. For typed revenue, their start and step are assumed: solved from the revenues that it reports. Its figures carry the error in equation 13, which you can switch on under the inputs.",
-      de: "Die vier Szenarien der Studie und die letzten drei zusammen. Deren Bäume druckt sie nicht ab. Bei eingegebenem Erlös sind Start und Schritt angenommen, nämlich aus den berichteten Erlösen zurückgerechnet. Ihre Zahlen tragen den Fehler in Gleichung 13, den Sie bei den Eingaben einschalten können.",
+      de: "Die vier Szenarien der Studie und die letzten drei zusammen. Deren Bäume druckt sie nicht ab. Bei eingegebenem Erlös sind Start und Schritt angenommen, nämlich aus den berichteten Erlösen zurückgerechnet. Die veröffentlichten Zahlen tragen den Fehler in Gleichung 13, den Sie bei den Eingaben einschalten können.",
     },
     request: ({ base, subject }) =>
       scenariosOver(

@@ -36,7 +36,7 @@ export const WHAT_IFS: ReadyMade[] = [
     { en: "Discount rate", de: "Kalkulationszins" },
     {
       en: "From 4 to 10 %, as in the paper. It finds that 10 % instead of 7 % costs the basic hub about 20,000 francs.",
-      de: "Von 4 bis 10 %, wie in der Studie. Ihr Befund: 10 % statt 7 % kosten den einfachen Hub etwa 20.000 Franken.",
+      de: "Von 4 bis 10 %, wie in der Studie. Befund der Studie: 10 % statt 7 % kosten den einfachen Hub etwa 20.000 Franken.",
     },
     (basis) =>
       sweepRequest(basis, {

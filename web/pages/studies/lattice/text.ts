@@ -80,11 +80,11 @@ export const text = messages({
     lossOf: (choice) => `${choice}: Verlustrisiko`,
     npvOf: (choice) => `${choice}: erwarteter Kapitalwert`,
     reasons: [
-      "Ihre Zahl für die sofortige Montage ergibt sich aus unserer, wenn man die Ersparnis am Anfang jedes Jahres ansetzt. Wir setzen sie am Ende an.",
+      "Die Zahl der Studie für die sofortige Montage ergibt sich aus unserer, wenn man die Ersparnis am Anfang jedes Jahres ansetzt. Wir setzen sie am Ende an.",
       "Die Studie nennt die Fortschrittsrate der Modulkosten, aber nicht das Wachstum der Produktion. Wir nehmen an, dass sie jedes Jahr um die heutige Gesamtmenge wächst. Die Module kosten so bald weniger als der Zuschuss. Deshalb sinkt unser Auslösepreis mit den Jahren, während ihrer steigt.",
       "Sie sagt nicht, ob auch das Solarhaus die 10.000 $ für die Vorbereitung zahlt. Wir nehmen es für beide an; das passt zu ihrer Zahl.",
       "Sie beschreibt einen risikoneutralen Baum, nennt aber keinen risikofreien Zins. Wir rechnen mit tatsächlichen Wahrscheinlichkeiten und ihrem Zins von 7 %.",
-      "Ihre Verlustwahrscheinlichkeiten sind nur grob und ohne Rechenweg angegeben. Unsere folgen dem Preis auf jedem Pfad bis zum Ende der Lebensdauer; der Abstand bei sofortiger Montage bleibt ungeklärt.",
+      "Die Verlustwahrscheinlichkeiten der Studie sind nur grob und ohne Rechenweg angegeben. Unsere folgen dem Preis auf jedem Pfad bis zum Ende der Lebensdauer; der Abstand bei sofortiger Montage bleibt ungeklärt.",
     ],
   },
 });

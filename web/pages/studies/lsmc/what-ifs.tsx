@@ -121,7 +121,7 @@ export const WHAT_IFS: ReadyMade[] = [
     label: { en: "CO₂ price", de: "CO₂-Preis" },
     note: {
       en: "Three CO₂ prices, with no subsidy. The paper draws its paths (Prognos, T45 and Agora) but prints no numbers, so ours are assumed in their shape. It finds that an early rise makes early investment worth more.",
-      de: "Drei CO₂-Preise, ohne Förderung. Die Studie zeichnet ihre Pfade (Prognos, T45 und Agora), nennt aber keine Zahlen. Unsere sind in deren Form angenommen. Ihr Befund: Ein früher Anstieg macht frühes Investieren wertvoller.",
+      de: "Drei CO₂-Preise, ohne Förderung. Die Studie zeichnet ihre Pfade (Prognos, T45 und Agora), nennt aber keine Zahlen. Unsere sind in deren Form angenommen. Befund der Studie: Ein früher Anstieg macht frühes Investieren wertvoller.",
     },
     request: requestFor(carbonPrices.map((carbon) => [carbon, SUBSIDIES.none])),
     show: beside(carbonPrices),
@@ -130,7 +130,7 @@ export const WHAT_IFS: ReadyMade[] = [
     label: { en: "Subsidy", de: "Förderung" },
     note: {
       en: "A low, a base and a high subsidy for the heat pump, at the base CO₂ price. The paths are assumed; the paper states only that the base subsidy falls from 2029. It finds that waiting adds value only while the subsidy lasts.",
-      de: "Eine niedrige, eine mittlere und eine hohe Förderung der Wärmepumpe, beim CO₂-Basispreis. Die Pfade sind angenommen; die Studie nennt nur, dass die mittlere ab 2029 sinkt. Ihr Befund: Warten bringt nur etwas, solange gefördert wird.",
+      de: "Eine niedrige, eine mittlere und eine hohe Förderung der Wärmepumpe, beim CO₂-Basispreis. Die Pfade sind angenommen; die Studie nennt nur, dass die mittlere ab 2029 sinkt. Befund der Studie: Warten bringt nur etwas, solange gefördert wird.",
     },
     request: requestFor(subsidies.map((subsidy) => [CARBON.base, subsidy])),
     show: beside(subsidies),

@@ -74,8 +74,8 @@ export const text = messages({
     bestMean: "Beste Schwelle: Mittelwert",
     bestStd: "Beste Schwelle: Streuung",
     reasons: [
-      "Die Arbeit zieht 1.000 Pfade für eine Schwelle und 500 für zwei. Ihre Mittelwerte sind daher um 100 bis 450 € unsicher; unsere beruhen auf 100.000 Pfaden.",
-      "Ihre angegebenen Volatilitäten ergeben eine etwa ein Fünftel breitere Streuung als die veröffentlichte, und mehr Streuung macht Warten wertvoller.",
+      "Die Arbeit zieht 1.000 Pfade für eine Schwelle und 500 für zwei. Deren Mittelwerte sind daher um 100 bis 450 € unsicher; unsere beruhen auf 100.000 Pfaden.",
+      "Die dort angegebenen Volatilitäten ergeben eine etwa ein Fünftel breitere Streuung als die veröffentlichte, und mehr Streuung macht Warten wertvoller.",
       "Sie nennt weder das Wachstum der Produktion noch den Preis der Wärmepumpe. Wir nehmen an, dass die Produktion jedes Jahr um die heutige Gesamtmenge wächst, und setzen 18.000 € an, da die Wartung von 180 € 1 % sein soll.",
       "Entlang des Strompreises ist das Optimum flach, sodass recht verschiedene Schwellen fast gleich viel wert sind. Bei Solar allein heißt jede Schwelle bis zum heutigen Preis: sofort investieren.",
       "Wir korrigieren eine verrutschte Klammer in Gleichung 3.8 und lesen die Einspeisevergütung von „0,08 ct/kWh“ als 8,2 ct.",

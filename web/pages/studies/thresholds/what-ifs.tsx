@@ -133,7 +133,7 @@ export const WHAT_IFS: ReadyMade[] = [
     { en: "Volatility", de: "Volatilität" },
     {
       en: "The volatility of electricity, at the four values of the thesis’s table 4.2: households before and with the crisis of 2022, and two wholesale markets. It finds that waiting is worth more, the more prices move.",
-      de: "Die Volatilität des Strompreises, mit den vier Werten aus Tabelle 4.2 der Arbeit: Haushalte vor und mit der Krise von 2022 sowie zwei Großhandelsmärkte. Ihr Befund: Je stärker Preise schwanken, desto mehr ist Warten wert.",
+      de: "Die Volatilität des Strompreises, mit den vier Werten aus Tabelle 4.2 der Arbeit: Haushalte vor und mit der Krise von 2022 sowie zwei Großhandelsmärkte. Befund der Arbeit: Je stärker Preise schwanken, desto mehr ist Warten wert.",
     },
     [0.02, 0.06, 0.15, 0.3].map((volatility) => ({
       label: () => formatPercent(volatility),
