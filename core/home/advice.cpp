@@ -182,6 +182,8 @@ HomeAdvice advise(const Home& home, const HomeCase& home_case, const PlanValuati
     }
   }
   share_toss_up(all[kPv], all[kBattery], home.battery.cost);
+  // A deadline can move the panels' date past the median one, and a battery cannot come before them.
+  if (all[kBattery].verdict == Verdict::later) all[kBattery].date = std::max(all[kBattery].date, all[kPv].date);
   return all;
 }
 

@@ -61,6 +61,18 @@ describe("advice", () => {
     expect(said({ ...early, kind: "later", reason: "prices" })).toContain("not before 27 January 2027");
   });
 
+  test("a distant deadline says what acting today would cost", () => {
+    const deadline = { ...GRANT_STEP, last_day: "2030-12-31" };
+    const advice: HomeAdvice = { ...FIGURES, kind: "by_date", date: deadline.last_day, deadline, now_or_later: -1346 };
+    expect(said(advice)).toContain("waiting should bring about €1,300 more");
+  });
+
+  test("the model's last date is not offered as a date to buy", () => {
+    const later = (date: string): string => said({ ...FIGURES, kind: "later", reason: "prices", date });
+    expect(later("2046-12-21")).toMatch(/^Not for the foreseeable future\./);
+    expect(later("2040-12-21")).toMatch(/^Wait until about 2040\./);
+  });
+
   test("a deadline years away is not urgent", () => {
     const advice: HomeAdvice = { ...FIGURES, kind: "by_date", deadline: { ...GRANT_STEP, last_day: "2030-12-31" } };
     expect(adviceWords(resultWith(advice), "heat_pump")).toMatchObject({

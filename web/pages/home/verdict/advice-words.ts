@@ -19,6 +19,8 @@ const MONTH_KNOWN_DAYS = 548;
 
 const daysUntil = ({ today }: HomeResult, day: string): number => (Date.parse(day) - Date.parse(today)) / DAY_MS;
 
+const isNear = (result: HomeResult, day: string): boolean => daysUntil(result, day) < MONTH_KNOWN_DAYS;
+
 /** Worth buying, and only the timing is a toss-up. */
 const paysEitherWay = (advice: HomeAdvice): boolean =>
   advice.kind === "about_equal" && !advice.between.includes("never");
@@ -27,12 +29,11 @@ const paysEitherWay = (advice: HomeAdvice): boolean =>
 function when(result: HomeResult, day: string | null): string {
   const { today } = result;
   const date = day !== null && day > today ? day : `${Number(today.slice(0, 4)) + 1}${today.slice(4, 7)}`;
-  const isNear = daysUntil(result, date) < MONTH_KNOWN_DAYS;
-  return isNear ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
+  return isNear(result, date) ? text().inMonth(formatMonth(date)) : text().aroundYear(date.slice(0, 4));
 }
 
 function until(result: HomeResult, date: string): string {
-  return daysUntil(result, date) < MONTH_KNOWN_DAYS ? formatMonth(date) : text().aboutYear(date.slice(0, 4));
+  return isNear(result, date) ? formatMonth(date) : text().aboutYear(date.slice(0, 4));
 }
 
 const unbrokenDate = (day: string): string => formatDate(day).replace(" ", "\u00a0");
@@ -58,6 +59,8 @@ function sentenceFor(result: HomeResult, technology: Technology, advice: HomeAdv
     case "later":
       if (advice.not_before) return t.applyFrom(unbrokenDate(advice.not_before));
       if (advice.reason === "boiler_wears_out") return t.waitForBoiler(when(result, advice.date));
+      // The last date is only where the model stops looking.
+      if (advice.date === result.calendar_dates.at(-1) && !isNear(result, advice.date)) return t.waitForLong;
       return t.waitForPrices(until(result, advice.date ?? result.today));
     case "never":
       return t.never((result.calendar_dates.at(-1) ?? result.today).slice(0, 4));
@@ -102,7 +105,7 @@ function againstNow(result: HomeResult, technology: Technology, advice: Purchase
   const { pv } = result.advice;
   const panelsWait = isPurchase(pv) && !isSoon(result, pv.date);
   const buying = technology === "battery" && panelsWait ? t.buyingWithPanels : t.buyingNow;
-  if (advice.kind !== "later") {
+  if (advice.kind !== "later" && advice.kind !== "by_date") {
     return roundEstimate(advice.now_or_never) < 0 ? t.wouldLose(buying, estimate(result, -advice.now_or_never)) : null;
   }
   if (roundEstimate(advice.now_or_later) >= 0) return null;
@@ -112,6 +115,9 @@ function againstNow(result: HomeResult, technology: Technology, advice: Purchase
 }
 
 function worthOf(result: HomeResult, technology: Technology, advice: PurchaseAdvice): string | null {
+  const isDistantDeadline = advice.kind === "by_date" && !isSoon(result, advice.date);
+  const tooEarly = isDistantDeadline ? againstNow(result, technology, advice) : null;
+  if (tooEarly) return tooEarly;
   if (advice.kind === "now" || advice.kind === "by_date" || paysEitherWay(advice)) {
     const { battery } = result.advice;
     const withBattery = technology === "pv" && isPurchase(battery) && battery.gain > 0.1 * advice.gain;
