@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "api/home.h"
+#include "api/home/analysis.h"
 #include "api/lsmc_analysis.h"
 #include "api/plan_analysis.h"
 #include "api/studies/studies.h"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "api/analyses.h"
-#include "api/home.h"
+#include "api/home/analysis.h"
 
 namespace wattwhen {
 namespace {

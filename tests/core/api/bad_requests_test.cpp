@@ -1,8 +1,8 @@
 #include <string>
 
-#include "studies/asking.h"
+#include "asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 std::string refusal_of_text(const std::string& text) {
@@ -115,4 +115,4 @@ TEST_CASE("A request reads the same however an editor saved it", "[api]") {
   CHECK((Engine(1).answer(bytes).json == plain.json));
 }
 
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "studies/asking.h"
+#include "asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 
 TEST_CASE("Tchorz's apartment building", "[thresholds][api]") {
   struct Expected {
@@ -90,4 +90,4 @@ TEST_CASE("Timing cases give the same bits on any number of threads, and can be 
   CHECK(stops_halfway(request));
 }
 
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

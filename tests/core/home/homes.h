@@ -1,19 +1,19 @@
 #pragma once
 
-#include "api/home.h"
-#include "studies/asking.h"
+#include "api/home/analysis.h"
+#include "asking.h"
 
 namespace wattwhen::homes {
 
-using studies::ask;
-using studies::number;
-using studies::parsed;
-using studies::refusal_of;
-using studies::with;
+using asking::ask;
+using asking::number;
+using asking::parsed;
+using asking::refusal_of;
+using asking::with;
 
 /// The example home in Potsdam, on few paths, with a JSON merge patch (RFC 7386) applied.
 inline Json potsdam(const char* patch = "{}") {
-  Json request = with(studies::example("home"), "/simulation/paths", 512);
+  Json request = with(asking::example("home"), "/simulation/paths", 512);
   request.merge_patch(parsed(patch));
   return request;
 }

@@ -1,6 +1,6 @@
 #include <iterator>
 
-#include "api/home_input_table.h"
+#include "api/home/input_table.h"
 #include "home/homes.h"
 
 namespace wattwhen::homes {

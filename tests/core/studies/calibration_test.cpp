@@ -3,10 +3,10 @@
 #include <array>
 #include <cmath>
 
+#include "asking.h"
 #include "numerics/random.h"
-#include "studies/asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 constexpr double kMonthYears = 1.0 / 12;
@@ -157,4 +157,4 @@ TEST_CASE("Data that cannot be fitted is refused at its field", "[calibration]")
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

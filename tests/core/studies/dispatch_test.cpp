@@ -8,7 +8,7 @@
 
 #include "numerics/random.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 constexpr int kHubCarriers = 4;
@@ -199,4 +199,4 @@ TEST_CASE("The simplex method survives Beale's cycling example, and knows empty 
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -2,10 +2,10 @@
 #include <bitset>
 #include <cmath>
 
+#include "asking.h"
 #include "numerics/random.h"
-#include "studies/asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 Json gas_plant() { return with(example("power-to-gas-expansion"), "/trees", false); }
@@ -167,4 +167,4 @@ TEST_CASE("A bad expansion is refused at its field", "[expansion]") {
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -1,9 +1,9 @@
 #include <cmath>
 
+#include "asking.h"
 #include "numerics/statistics.h"
-#include "studies/asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 Json weekly_hub() {
@@ -139,4 +139,4 @@ TEST_CASE("A bad hub is refused at its field", "[hub]") {
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -1,10 +1,10 @@
 #include <cmath>
 
+#include "asking.h"
 #include "numerics/random.h"
 #include "numerics/statistics.h"
-#include "studies/asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 Json solar_ready() { return with(example("solar-ready-lattice"), "/simulation/paths", 2000); }
@@ -150,4 +150,4 @@ TEST_CASE("The lattice refuses what no tree can hold", "[lattice]") {
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -7,7 +7,7 @@
 
 #include "numerics/random.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 template <typename Function>
@@ -82,4 +82,4 @@ TEST_CASE("A mixture equals the summary of the pooled outcomes", "[what-ifs]") {
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -1,8 +1,8 @@
 #include <cmath>
 
-#include "studies/asking.h"
+#include "asking.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 namespace {
 
 Json what_if(const char* analysis, const Json& base, const char* fields) {
@@ -191,4 +191,4 @@ TEST_CASE("Too much work in all is refused, though each run is allowed", "[what-
 }
 
 }  // namespace
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/home_inputs.h"
+#include "api/home/inputs.h"
 #include "home/home.h"
 
 namespace wattwhen {

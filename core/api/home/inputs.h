@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "api/field.h"
-#include "api/home_input_table.h"
-#include "api/home_rules.h"
+#include "api/home/input_table.h"
+#include "api/home/rules.h"
 
 namespace wattwhen {
 

@@ -1,4 +1,4 @@
-#include "api/home_json.h"
+#include "api/home/json.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "api/home_input_table.h"
+#include "api/home/input_table.h"
 
 namespace wattwhen {
 namespace {

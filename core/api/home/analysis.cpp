@@ -1,10 +1,10 @@
-#include "api/home.h"
+#include "api/home/analysis.h"
 
 #include <algorithm>
 #include <memory>
 
-#include "api/home_json.h"
-#include "api/home_reader.h"
+#include "api/home/json.h"
+#include "api/home/reader.h"
 #include "api/market_reader.h"
 #include "api/plan_analysis.h"
 #include "home/tipping.h"

@@ -1,9 +1,9 @@
-#include "api/home_uploads.h"
+#include "api/home/uploads.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "api/home_inputs.h"
+#include "api/home/inputs.h"
 
 namespace wattwhen {
 namespace {

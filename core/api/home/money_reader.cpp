@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "api/home_reader.h"
+#include "api/home/reader.h"
 #include "home/feed_in.h"
 #include "home/grant.h"
 

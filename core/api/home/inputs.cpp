@@ -1,4 +1,4 @@
-#include "api/home_inputs.h"
+#include "api/home/inputs.h"
 
 #include <algorithm>
 #include <cmath>

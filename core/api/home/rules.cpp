@@ -1,4 +1,4 @@
-#include "api/home_rules.h"
+#include "api/home/rules.h"
 
 #include "api/built_in_rules.h"
 #include "api/request_text.h"

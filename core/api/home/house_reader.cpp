@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "api/home_reader.h"
-#include "api/home_uploads.h"
+#include "api/home/reader.h"
+#include "api/home/uploads.h"
 #include "energy/house/normals.h"
 
 namespace wattwhen {

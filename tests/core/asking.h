@@ -1,6 +1,6 @@
 #pragma once
 
-// Requests through the engine's public face, for the tests of the studies and the what-ifs.
+// Requests through the engine's public face.
 
 #include <catch2/catch.hpp>
 #include <fstream>
@@ -9,7 +9,7 @@
 #include "api/engine.h"
 #include "api/json.h"
 
-namespace wattwhen::studies {
+namespace wattwhen::asking {
 
 inline Json example(const std::string& name) {
   std::ifstream file(WATTWHEN_SOURCE_DIR "/public/studies/" + name + ".json");
@@ -55,4 +55,4 @@ inline bool stops_halfway(const Json& request) {
   return answer.cancelled && rising && reached < 0.9;
 }
 
-}  // namespace wattwhen::studies
+}  // namespace wattwhen::asking
