@@ -27,7 +27,7 @@ export const withSimulation = (request, simulation) => ({
 /** @type {(values: number[]) => number} */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** V8 compiles a kernel properly only once it has run for a while. */
+/** Not counted: the first runs fill the processor's caches and the heap. */
 const WARM_UP_RUNS = 2;
 
 /**
@@ -45,6 +45,9 @@ async function timeInPage({ packageUrl, options, requests }) {
   /** @type {typeof import("../../wasm/package/browser.js")} */
   const { createEngine } = await import(packageUrl);
   const engine = await createEngine(options);
+  // For its first seconds a new page shares the cores with the browser, which starts processes and compiles.
+  const settled = performance.now() + 3000;
+  while (performance.now() < settled) await engine.run(requests[0] ?? {});
   const timesMs = [];
   let result;
   for (const request of requests) {

@@ -25,10 +25,12 @@ const otherPrice = (request, run) => ({ ...request, prices: { electricity_per_kw
 export async function* homeParts(browser) {
   // These differences are small, so the three kinds take turns and the quickest of each counts.
   const houses = reseeded(bare, 30).map(otherHouse);
-  const { timesMs } = await timeInChromium(
+  const turns = await timeInChromium(
     browser,
     houses.flatMap((house, run) => [house, house, otherPrice(house, run)]),
   );
+  // The first house is still cached from the warm-up.
+  const timesMs = turns.timesMs.slice(3);
   const quickest = (/** @type {number} */ kind) => Math.min(...timesMs.filter((_, index) => index % 3 === kind));
   const hourlyMs = quickest(0) - quickest(1);
   const priceMs = Math.max(0, quickest(2) - quickest(1));
