@@ -75,10 +75,11 @@ std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigg
   }
   // Each task has its own grids, so large grids get fewer tasks.
   const BlockTasks tasks(blocks_for(paths.count()), std::clamp(kThresholdCellsInMemory / cells, 1, 16));
-  std::vector<std::vector<GridSums>> sums(tasks.count, empty);
+  std::vector<std::vector<GridSums>> sums(tasks.count);
   std::vector<ThresholdScratch> scratches(runner.threads());
   paths.for_each_block(tasks, runner, [&](const FreshBlock& block) {
     ThresholdScratch& scratch = scratches[block.thread];
+    if (sums[block.task].empty()) sums[block.task] = empty;
     for (int system = 0; system < static_cast<int>(triggers.size()); ++system) {
       if (system == 0 || triggers[system] != triggers[system - 1]) {
         scratch.count_met(paths, system, block.prices);
@@ -87,9 +88,9 @@ std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigg
       add_block(paths, system, project.finance.dates, block.prices.rows.data(), scratch, sums[block.task][system]);
     }
   });
-  for (int task = 1; task < tasks.count; ++task) {
-    for (std::size_t system = 0; system < triggers.size(); ++system) sums[0][system].merge(sums[task][system]);
-  }
+  runner.part(1, 1).for_each(static_cast<int>(triggers.size()), [&](int system, int /*thread*/) {
+    for (int task = 1; task < tasks.count; ++task) sums[0][system].merge(sums[task][system]);
+  });
   return std::move(sums[0]);
 }
 

@@ -61,7 +61,7 @@ check_fuzz() {
   mkdir $corpus
   node tests/fuzz/write-seeds.mjs $corpus
   build/fuzz/wattwhen_fuzzer "${extent[@]}" -max_len=8192 -timeout=60 -malloc_limit_mb=256 -verbosity=0 \
-    -print_final_stats=1 -artifact_prefix=build/fuzz/ $corpus
+    -print_final_stats=1 -print_funcs=0 -artifact_prefix=build/fuzz/ $corpus
 }
 
 check_races() {
