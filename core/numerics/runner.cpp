@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <cstddef>
 #include <cstdint>
 #include <mutex>
 #include <thread>
@@ -10,8 +11,8 @@
 
 namespace wattwhen {
 
-// Tasks are numbered on through all loops, so a thread that wakes late finds either nothing or a current task, and no
-// loop waits for a thread that took no part in it.
+// Tickets for tasks are numbered on through all loops, so a thread that wakes late finds either nothing or a current
+// task, and no loop waits for a thread that took no part in it.
 struct ThreadPool::State {
   std::atomic<std::uint64_t> claimed{0};
   std::atomic<std::uint64_t> offered{0};
@@ -25,10 +26,32 @@ struct ThreadPool::State {
   std::condition_variable changed;
   std::vector<std::thread> workers;
 
+  /// Each thread starts on the same stretch of every loop, whose memory is still in its core's cache.
+  struct alignas(64) Stretch {
+    std::atomic<int> next{0};
+    int end = 0;
+  };
+  std::vector<Stretch> stretches;
+
+  void deal(int count) {
+    const auto threads = static_cast<std::int64_t>(stretches.size());
+    for (std::int64_t thread = 0; thread < threads; ++thread) {
+      stretches[thread].next = static_cast<int>(count * thread / threads);
+      stretches[thread].end = static_cast<int>(count * (thread + 1) / threads);
+    }
+  }
+
+  /// For the holder of a ticket, who is sure to find one.
+  int take_index(int thread) {
+    for (std::size_t owner = thread;; owner = (owner + 1) % stretches.size()) {
+      if (const int index = stretches[owner].next++; index < stretches[owner].end) return index;
+    }
+  }
+
   /// Spins first: a backward induction starts a loop every fraction of a millisecond, less than a wake-up takes.
   template <typename Condition>
   void wait_until(Condition holds) {
-    constexpr int kSpins = 200000;
+    constexpr int kSpins = 2000000;
     for (int spin = 0; spin < kSpins; ++spin) {
       if (holds()) return;
     }
@@ -49,7 +72,7 @@ struct ThreadPool::State {
     do {
       if (ticket >= offered) return false;
     } while (!claimed.compare_exchange_weak(ticket, ticket + 1));
-    if (!skipping) (*task)(static_cast<int>(ticket - first), thread);
+    if (!skipping) (*task)(take_index(thread), thread);
     if (++finished == offered) wake();
     return true;
   }
@@ -63,6 +86,7 @@ struct ThreadPool::State {
 
 ThreadPool::ThreadPool([[maybe_unused]] int threads) : state_(std::make_unique<State>()) {
 #if !defined(__EMSCRIPTEN__) || defined(__EMSCRIPTEN_PTHREADS__)
+  state_->stretches = std::vector<State::Stretch>(threads);
   for (int thread = 1; thread < threads; ++thread) {
     state_->workers.emplace_back([state = state_.get(), thread] { state->serve(thread); });
   }
@@ -121,6 +145,7 @@ void Runner::for_each(int count, const Task& task) const {
   pool.task = &task;
   pool.first = pool.offered;
   pool.skipping = false;
+  pool.deal(count);
   pool.offered += count;
   pool.wake();
   const auto finish = [&pool] {

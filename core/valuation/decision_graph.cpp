@@ -55,16 +55,17 @@ void price_purchase(const Project& project, const Pricer& pricer, const Holding&
   }
 }
 
-void price_choices(const Project& project, DecisionGraph& graph, const Runner& runner) {
+/// On one thread: this is mostly allocation, and in WebAssembly threads queue for the allocator's lock.
+void price_choices(const Project& project, DecisionGraph& graph) {
   const Pricer pricer(project);
-  runner.for_each(graph.date_count(), [&](int date, int /*thread*/) {
+  for (int date = 0; date < graph.date_count(); ++date) {
     for (Node& node : graph.stages[date]) {
       for (Choice& choice : node.choices) {
         if (&choice != &node.choices.front()) price_purchase(project, pricer, node.holding, graph.dates[date], choice);
         choice.gain_forecast = graph.signals.forecast(choice.gain, graph.dates[date]);
       }
     }
-  });
+  }
 }
 
 /// Finds the best fixed plan from every node, backwards, and measures each choice against it.
@@ -113,7 +114,7 @@ int DecisionGraph::widest_stage() const noexcept {
   return widest;
 }
 
-DecisionGraph separate_options(const Project& project, const Runner& runner) {
+DecisionGraph separate_options(const Project& project) {
   DecisionGraph graph = empty_graph(project, true);
   for (int date = 0; date < graph.date_count(); ++date) {
     for (int system = 0; system < static_cast<int>(project.systems.size()); ++system) {
@@ -122,12 +123,12 @@ DecisionGraph separate_options(const Project& project, const Runner& runner) {
       node.choices.push_back(moving_to(system, kSettled));
     }
   }
-  price_choices(project, graph, runner);
+  price_choices(project, graph);
   measure_choices(graph);
   return graph;
 }
 
-DecisionGraph staged_options(const Project& project, const Runner& runner) {
+DecisionGraph staged_options(const Project& project) {
   DecisionGraph graph = empty_graph(project, false);
   graph.stages[0].emplace_back();
   for (int date = 0; date < graph.date_count(); ++date) {
@@ -145,7 +146,7 @@ DecisionGraph staged_options(const Project& project, const Runner& runner) {
       }
     }
   }
-  price_choices(project, graph, runner);
+  price_choices(project, graph);
   measure_choices(graph);
   return graph;
 }

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "market/signals.h"
-#include "numerics/runner.h"
 #include "project/ledger.h"
 
 namespace wattwhen {
@@ -67,8 +66,8 @@ struct DecisionGraph {
 };
 
 // The project must outlive its graph.
-DecisionGraph separate_options(const Project& project, const Runner& runner);
-DecisionGraph staged_options(const Project& project, const Runner& runner);
+DecisionGraph separate_options(const Project& project);
+DecisionGraph staged_options(const Project& project);
 
 /// What is left of a plan's graph under a bar, far sooner than building it anew. It has forecasts, but no cash flows to
 /// realise.

@@ -92,7 +92,7 @@ std::vector<Estimate> enpv_of(const Project& project, const DecisionGraph& graph
 }  // namespace
 
 LsmcValuation value_options(const Project& project, const Simulation& simulation, const Runner& runner) {
-  const DecisionGraph graph = separate_options(project, runner.part(0, 0));
+  const DecisionGraph graph = separate_options(project);
   const FreshPaths fresh(graph, simulation, true, subkey(simulation.seed, "value"));
   const int systems = graph.node_count(0);
   std::vector<Outcomes> outcomes;
@@ -125,7 +125,7 @@ LsmcValuation value_options(const Project& project, const Simulation& simulation
 }
 
 std::vector<Estimate> option_upper_bounds(const Project& project, const Simulation& simulation, const Runner& runner) {
-  std::vector<Estimate> bounds = upper_bounds(separate_options(project, runner.part(0, 0)), simulation, runner);
+  std::vector<Estimate> bounds = upper_bounds(separate_options(project), simulation, runner);
   for (std::size_t system = 0; system < bounds.size(); ++system)
     bounds[system].mean -= project.systems[system].readiness_cost;
   return bounds;
@@ -141,7 +141,7 @@ WaitCurve wait_curve(const Project& project, const Simulation& simulation, const
   Project shorter = project;
   for (int date = 0; date < last; date += stride) {
     shorter.finance.dates.assign(dates.begin(), dates.begin() + date + 1);
-    const DecisionGraph graph = separate_options(shorter, runner.part(0, 0));
+    const DecisionGraph graph = separate_options(shorter);
     const FreshPaths fresh(graph, fewer, false, subkey(simulation.seed, "value"));
     // The work grows with the dates, so its share so far grows with their square.
     const auto share_at = [&](int reached) {

@@ -157,7 +157,7 @@ PlanValuation value_graph(const Project& project, const DecisionGraph& graph, co
 }  // namespace
 
 PlanValuation value_plan(const Project& project, const Simulation& simulation, Detail detail, const Runner& runner) {
-  const auto graph = std::make_shared<const DecisionGraph>(staged_options(project, runner.part(0, 0)));
+  const auto graph = std::make_shared<const DecisionGraph>(staged_options(project));
   PlanValuation plan = value_graph(project, *graph, simulation, detail, runner);
   plan.graph = graph;
   return plan;
@@ -171,9 +171,9 @@ std::vector<PlanValuation> value_barred_plans(const Project& project, const Plan
   const auto value_one = [&](int i, const Runner& own) {
     plans[i] = value_graph(project, with_bar(project, *free.graph, bars[i]), simulation, Detail::decision, own);
   };
-  // A few blocks cannot keep the threads busy, but several plans can.
-  constexpr int kFewPaths = 4096;
-  if (simulation.paths <= kFewPaths) {
+  // A few blocks cannot keep the threads busy, but several plans can. With fewer still a plan is mostly allocation,
+  // for which threads only queue.
+  if (const int blocks = blocks_for(simulation.paths); blocks >= 4 && blocks <= 16) {
     runner.for_each(count, [&](int i, int /*thread*/) { value_one(i, Runner()); });
   } else {
     for (int i = 0; i < count; ++i) value_one(i, runner.step(i, count));

@@ -75,23 +75,22 @@ CashFlows cash_flows_of(const Project& project, const DecisionGraph& graph, cons
   const int horizon = project.finance.horizon_years;
   const Pricer pricer(project);
   std::vector<std::vector<RowSum>> readers(sums.rows);
-  runner.part(0, 0.2).for_each(sums.rows, [&](int id, int /*thread*/) {
+  for (int id = 0; id < sums.rows; ++id) {
     if (sums(id, 0) > 0)
       readers[id] = yearly_readers(project, pricer, fresh.model(), purchase_ledger(project, graph, id));
-  });
+  }
 
   std::vector<std::vector<float>> flows(horizon + 2, std::vector<float>(paths));
   flows[0].assign(paths, static_cast<float>(-readiness_cost_of(project)));
-  follow_policy(
-      graph, policy, fresh, paths, runner.part(0.2, 1), [&](const FreshBlock& block, const Followed& followed) {
-        for (int path = 0; path < block.paths; ++path) {
-          followed.for_each_purchase(path, [&](int id) {
-            for (std::size_t year = 0; year < flows.size(); ++year) {
-              flows[year][block.first_path + path] += evaluate(readers[id][year], block.prices.rows.data(), path);
-            }
-          });
+  follow_policy(graph, policy, fresh, paths, runner, [&](const FreshBlock& block, const Followed& followed) {
+    for (int path = 0; path < block.paths; ++path) {
+      followed.for_each_purchase(path, [&](int id) {
+        for (std::size_t year = 0; year < flows.size(); ++year) {
+          flows[year][block.first_path + path] += evaluate(readers[id][year], block.prices.rows.data(), path);
         }
       });
+    }
+  });
 
   CashFlows result;
   std::vector<float> cumulative(paths);
