@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "project/pricer.h"
+
 namespace wattwhen {
 namespace {
 
@@ -206,7 +208,10 @@ void follow_needed(const Advice& needed, Advice& advice) {
 }
 
 Advice first_step_advice(const Home& home, const Project& project) {
-  const auto gain_in = [&project](double year) { return expected_value(project, move_ledger(project, {}, 0, year)); };
+  // The first step keeps the heater, so no chance bears on it.
+  const auto gain_in = [&project](double year) {
+    return expected_value(project, move_ledger(project, {}, {{}, 0, planned_occasion(project, {}, year)}, Book::whole));
+  };
   Advice advice;
   advice.verdict = Verdict::now;
   advice.date = home.today;
@@ -277,9 +282,10 @@ double value_at_todays_prices(Home home, const HomeCase& home_case, const FixedP
   home.prices.fuel.calm_per_kwh = 0;
   const Project project = home_project(home, home_case.energy, home_case.dates);
   const Chances chances = chances_of(project);
+  const Pricer pricer(project);
   double value = 0;
   for (const ExpectedPosting& posting : plan.postings)
-    value += posting.chance * expected_value(project, move_ledger(project, chances, posting.move, posting.book));
+    value += posting.chance * pricer.present_value(move_ledger(project, chances, posting.move, posting.book)).expected;
   return value;
 }
 

@@ -1,6 +1,7 @@
 #include "home/heat_pump_aid.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace wattwhen {
@@ -15,13 +16,20 @@ bool is_replaced(const Home& home, Date day, Condition condition) {
   return condition == Condition::replaced || day > heater_end(home).value_or(day);
 }
 
+/// The search for a rise in aid asks this for every day, and the calendar is slow. Few days are near enough to need it.
+bool is_as_old_as(const Home& home, double age_today, Date day, double years) {
+  constexpr double kDaysAYear = 365.25;
+  constexpr double kNearYears = 0.02;
+  const double beyond = age_today + static_cast<double>((day - home.today).count()) / kDaysAYear - years;
+  return std::abs(beyond) > kNearYears ? beyond > 0 : age_today + years_between(home.today, day) >= years;
+}
+
 bool earns_speed_bonus(const Home& home, Date applied, Condition condition) {
   const Heater& heater = home.heater;
   if (!heater.working || condition == Condition::failed || is_replaced(home, applied, condition)) return false;
   if (heater.fuel == Fuel::oil || heater.fuel == Fuel::night_storage || heater.single_floor) return true;
   const bool earns_when_old = heater.fuel == Fuel::gas || heater.fuel == Fuel::lpg || heater.fuel == Fuel::wood;
-  return earns_when_old &&
-         heater.age_years + years_between(home.today, applied) >= home.rules.grant.speed_bonus_gas_age_years;
+  return earns_when_old && is_as_old_as(home, heater.age_years, applied, home.rules.grant.speed_bonus_gas_age_years);
 }
 
 /// Of the cost, after the limits on replacing heat that is already renewable.
@@ -34,7 +42,7 @@ double eligible_share(const Home& home, Date applied, Condition condition) {
 }
 
 bool is_house_as_old_as(const Home& home, Date day, double years) {
-  return years == 0 || home.house_age_years + years_between(home.today, day) >= years;
+  return years == 0 || is_as_old_as(home, home.house_age_years, day, years);
 }
 
 IncomeBand income_band(const GrantRules& rules, const Household& household) {

@@ -172,7 +172,7 @@ HomeEnergy home_energy(const Home& home, HouseCache& cache, Years years) {
   for (Period& period : energy.periods) add_kits(period.flows, cap, true, period.from_year);
   for (auto& under_cap : energy.under_later_caps) add_kits(under_cap.second, under_cap.first, true, 0);
 
-  const std::vector<Flows>& simulated = cache.flows(setups);
+  const std::vector<Flows> simulated = cache.flows(setups);
   auto lane = lanes.begin();
   for (KitFlows* flows : wanted) {
     for (const Kit& kit : kits()) {

@@ -13,8 +13,12 @@ double crisis_fading(const Crisis& crisis, double years) noexcept {
   return std::exp(-std::numbers::ln2 * years / crisis.half_life_years);
 }
 
+double lasting_crisis_level(const Crisis& crisis) noexcept {
+  return crisis.per_year * crisis.half_life_years / std::numbers::ln2;
+}
+
 double expected_crisis_level(const Crisis& crisis, double year) noexcept {
-  return crisis.per_year * crisis.half_life_years / std::numbers::ln2 * (1 - crisis_fading(crisis, year));
+  return crisis.per_year == 0 ? 0 : lasting_crisis_level(crisis) * (1 - crisis_fading(crisis, year));
 }
 
 void CrisisHistory::draw(const Crisis& crisis, double years, std::uint64_t key) {

@@ -13,6 +13,8 @@ namespace wattwhen {
 /// The share of a crisis that is left after some years.
 double crisis_fading(const Crisis& crisis, double years) noexcept;
 double expected_crisis_level(const Crisis& crisis, double year) noexcept;
+/// What that comes to in the long run.
+double lasting_crisis_level(const Crisis& crisis) noexcept;
 
 /// All crises on the paths of one block. Kept as events, the level is exact on any dates and in any order.
 class CrisisHistory {

@@ -42,12 +42,6 @@ RowSum Forecast::as_row_sum() const {
   return sum;
 }
 
-double Forecast::on_path(const Row* signals, int path) const noexcept {
-  double sum = expected;
-  for (std::size_t i = 0; i < weights.size(); ++i) sum += weights[i] * at(signals[i], path);
-  return sum;
-}
-
 double covariance_of(const Forecast& first, const Forecast& second, const Matrix& signal_covariance) noexcept {
   double sum = 0;
   for (int i = 0; i < signal_covariance.rows; ++i) {
@@ -114,7 +108,7 @@ PriceRecipe Signals::price_recipe(int driver, double year) const noexcept {
   return {driver, 1, static_cast<float>(scale), 1, static_cast<float>(jump), 1};
 }
 
-void Signals::add_weights(const Exposure::Term& term, double year, double* weights) const noexcept {
+void Signals::add_weights(const Exposure::Term& term, double year, double level_now, double* weights) const noexcept {
   const int driver = driver_of(term.factor);
   const Factor& factor = factor_of(driver);
   const double ahead = std::max(0.0, term.year - year);
@@ -122,8 +116,7 @@ void Signals::add_weights(const Exposure::Term& term, double year, double* weigh
     add_interpolated(std::exp(-factor.reversion * ahead), term.amount, weights);
   } else if (feels_crises(driver)) {
     const double fading = crisis_fading(market_->crisis, ahead);
-    const double level_now = expected_crisis_level(market_->crisis, year);
-    const double level_then = expected_crisis_level(market_->crisis, year + ahead);
+    const double level_then = level_now * fading + lasting_crisis_level(market_->crisis) * (1 - fading);
     const double lasting = factor.crisis_jump * fading / (1 + factor.crisis_jump * level_then);
     weights[0] += term.amount * (1 - lasting * level_now);
     weights[1] += term.amount * lasting;
@@ -134,14 +127,15 @@ void Signals::add_weights(const Exposure::Term& term, double year, double* weigh
 
 Forecast Signals::forecast(const Exposure& exposure, double year) const {
   Forecast result{exposure.expected, std::vector<double>(count())};
+  const double level = expected_crisis_level(market_->crisis, year);
   for (const Exposure::Term& term : exposure.terms)
-    add_weights(term, year, &result.weights[first_signal_[driver_of(term.factor)]]);
+    add_weights(term, year, level, &result.weights[first_signal_[driver_of(term.factor)]]);
   return result;
 }
 
 void Signals::add_reader(const Exposure::Term& term, int first_row, RowSum& sum) const {
   std::array<double, kPowers.size()> weights{};
-  add_weights(term, term.year, weights.data());
+  add_weights(term, term.year, expected_crisis_level(market_->crisis, term.year), weights.data());
   const int first = first_row + first_signal_[driver_of(term.factor)];
   for (int i = 0; i < static_cast<int>(weights.size()); ++i) {
     if (weights[i] != 0) sum.terms.push_back({first + i, static_cast<float>(weights[i])});

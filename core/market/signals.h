@@ -24,7 +24,6 @@ struct Forecast {
 
   void add(const Forecast& other, double times = 1);
   [[nodiscard]] RowSum as_row_sum() const;
-  [[nodiscard]] double on_path(const Row* signals, int path) const noexcept;
 };
 
 double covariance_of(const Forecast& first, const Forecast& second, const Matrix& signal_covariance) noexcept;
@@ -69,8 +68,8 @@ class Signals {
   void add_reader(const Exposure::Term& term, int first_row, RowSum& sum) const;
 
  private:
-  /// `weights` are those of the term's own driver.
-  void add_weights(const Exposure::Term& term, double year, double* weights) const noexcept;
+  /// `level_now` is the crisis level expected in `year`. `weights` are those of the term's own driver.
+  void add_weights(const Exposure::Term& term, double year, double level_now, double* weights) const noexcept;
   [[nodiscard]] const Factor& factor_of(int driver) const noexcept { return market_->factors[drivers_[driver]]; }
 
   const Market* market_;

@@ -20,10 +20,11 @@ double along_lines(const std::vector<Point>& points, double year) noexcept {
   return before.value + (after->value - before.value) * (year - before.year) / (after->year - before.year);
 }
 
-double integral_of_steps(const std::vector<Point>& steps, double from_year, double to_year) noexcept {
+double integral_of_steps(const std::vector<Point>& steps, double from_year, double to_year,
+                         std::size_t& first) noexcept {
+  while (first + 1 < steps.size() && steps[first + 1].year <= from_year) ++first;
   double sum = 0;
-  const std::size_t after = first_point_after(steps, from_year) - steps.begin();
-  for (std::size_t i = after > 0 ? after - 1 : 0; i < steps.size() && steps[i].year < to_year; ++i) {
+  for (std::size_t i = first; i < steps.size() && steps[i].year < to_year; ++i) {
     const double end = i + 1 < steps.size() ? std::min(steps[i + 1].year, to_year) : to_year;
     sum += steps[i].value * std::max(0.0, end - std::max(steps[i].year, from_year));
   }
@@ -38,12 +39,18 @@ double Schedule::at(double year) const noexcept {
 }
 
 double Schedule::integral(double from_year, double to_year) const noexcept {
-  return integral_of_steps(steps, from_year, to_year);
+  std::size_t step = 0;
+  return integral(from_year, to_year, step);
+}
+
+double Schedule::integral(double from_year, double to_year, std::size_t& step) const noexcept {
+  return integral_of_steps(steps, from_year, to_year, step);
 }
 
 double Trend::at(double year) const noexcept {
   const double added = surcharge.empty() ? 0 : along_lines(surcharge, year);
-  if (kind == Kind::growth) return added + start * std::exp(integral_of_steps(points, 0, year));
+  std::size_t step = 0;
+  if (kind == Kind::growth) return added + start * std::exp(integral_of_steps(points, 0, year, step));
   if (kind == Kind::points) return added + along_lines(points, year);
   return added + start * std::pow(along_lines(points, year) / along_lines(points, 0), std::log2(1 - learning_rate));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 namespace wattwhen {
@@ -18,6 +19,8 @@ struct Schedule {
 
   [[nodiscard]] double at(double year) const noexcept;
   [[nodiscard]] double integral(double from_year, double to_year) const noexcept;
+  /// For spans in rising order. `step` starts at 0, and keeps the place from one to the next.
+  [[nodiscard]] double integral(double from_year, double to_year, std::size_t& step) const noexcept;
 };
 
 /// The expected course of a price or a cost index.

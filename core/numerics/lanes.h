@@ -41,6 +41,24 @@ inline bool any(IntLanes mask) noexcept {
 #endif
 }
 
+using ByteLanes = std::int8_t __attribute__((vector_size(16)));
+
+/// Four masks in one vector, with a byte for each of their lanes.
+inline ByteLanes narrowed(const std::array<IntLanes, 4>& masks) noexcept {
+#if defined(__wasm_simd128__)
+  return reinterpret_cast<ByteLanes>(
+      __builtin_wasm_narrow_s_i8x16_i16x8(__builtin_wasm_narrow_s_i16x8_i32x4(masks[0], masks[1]),
+                                          __builtin_wasm_narrow_s_i16x8_i32x4(masks[2], masks[3])));
+#elif defined(__SSE2__)
+  return reinterpret_cast<ByteLanes>(__builtin_ia32_packsswb128(__builtin_ia32_packssdw128(masks[0], masks[1]),
+                                                                __builtin_ia32_packssdw128(masks[2], masks[3])));
+#else
+  ByteLanes bytes{};
+  for (int i = 0; i < 4 * kLanes; ++i) bytes[i] = static_cast<std::int8_t>(masks[i / kLanes][i % kLanes]);
+  return bytes;
+#endif
+}
+
 inline Lanes min(Lanes a, Lanes b) noexcept {
 #if defined(__wasm_simd128__)
   return __builtin_wasm_pmin_f32x4(a, b);

@@ -71,14 +71,7 @@ void evaluate(const RowSum& sum, const Row* rows, Row& out) noexcept;
 /// The same over all of `count` rows: `figures` holds the constant and then their weights.
 void evaluate(const float* figures, const Row* rows, int count, Row& out) noexcept;
 
-/// One path of that, to the bit.
-inline float evaluate_in_order(const RowSum& sum, const Row* rows, int path) noexcept {
-  float value = sum.constant;
-  for (const RowSum::Term& term : sum.terms) value += term.weight * at(rows[term.row], path);
-  return value;
-}
-
-/// The same up to rounding, and faster for long sums.
+/// One path of that, up to rounding.
 inline float evaluate(const RowSum& sum, const Row* rows, int path) noexcept {
   // Two running sums, so that one addition need not wait for the last.
   float even = sum.constant;

@@ -20,7 +20,8 @@ Matrix one_after_another(const Matrix& first, const Matrix& second) {
   Matrix both(first.rows, second.columns);
   for (int from = 0; from < first.rows; ++from) {
     for (int via = 0; via < first.columns; ++via) {
-      for (int to = 0; to < second.columns; ++to) both(from, to) += first(from, via) * second(via, to);
+      for (int to = 0; first(from, via) != 0 && to < second.columns; ++to)
+        both(from, to) += first(from, via) * second(via, to);
     }
   }
   return both;

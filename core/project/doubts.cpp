@@ -82,11 +82,12 @@ int Doubts::slot_of(const Entry& entry) const noexcept {
 
 std::vector<Doubts::Slotted> Doubts::sort(const Ledger& ledger) const {
   std::vector<Slotted> sorted;
-  for (const Entry& entry : ledger) {
-    const int slot = slot_of(entry);
+  for (auto first = ledger.begin(), end = first; first != ledger.end(); first = end) {
+    end = end_of_run(first, ledger.end());
+    const int slot = slot_of(*first);
     auto place = std::find_if(sorted.begin(), sorted.end(), [slot](const Slotted& each) { return each.slot == slot; });
     if (place == sorted.end()) place = sorted.insert(place, {slot, {}});
-    place->ledger.push_back(entry);
+    place->ledger.insert(place->ledger.end(), first, end);
   }
   return sorted;
 }
@@ -107,15 +108,22 @@ std::vector<Doubts::Slotted> Doubts::other_lives(const Move& move) const {
   return lives;
 }
 
-void Doubts::fill_scales(std::span<const double> ranks, float* scales) const noexcept {
-  scales[0] = 1;
+void Doubts::fill_scales(const std::vector<Row>& ranks, std::vector<Row>& scales) const {
+  scales.resize(slots_.size());
+  scales[0].fill(splat(1));
   for (int slot = 1; slot < slot_count(); ++slot) {
     const Slot& each = slots_[slot];
-    const double rank = ranks[each.doubt];
-    if (each.effect.kind == Doubt::Kind::law) {
-      scales[slot] = rank > 1 - each.effect.size ? static_cast<float>(1 / each.effect.size) : 0;
-    } else {
-      scales[slot] = each.scales[static_cast<std::size_t>(rank * static_cast<double>(each.scales.size()))];
+    const auto chance = static_cast<float>(each.effect.size);
+    const auto count = static_cast<float>(each.scales.size());
+    const float* const levels = each.scales.data();
+    for (int v = 0; v < kRowVectors; ++v) {
+      const Lanes rank = ranks[each.doubt][v];
+      if (each.effect.kind == Doubt::Kind::law) {
+        scales[slot][v] = where(rank > 1 - chance, splat(1 / chance));
+        continue;
+      }
+      const IntLanes level = __builtin_convertvector(min(rank * count, splat(count - 1)), IntLanes);
+      scales[slot][v] = Lanes{levels[level[0]], levels[level[1]], levels[level[2]], levels[level[3]]};
     }
   }
 }

@@ -2,9 +2,9 @@
 
 // How doubts change what a ledger comes to. Its entries are sorted into slots, and each future scales each slot.
 
-#include <span>
 #include <vector>
 
+#include "numerics/rows.h"
 #include "project/ledger.h"
 
 namespace wattwhen {
@@ -29,8 +29,8 @@ class Doubts {
   [[nodiscard]] std::vector<Slotted> sort(const Ledger& ledger) const;
   /// What other lifetimes would change for the components that a move adds, at expected prices.
   [[nodiscard]] std::vector<Slotted> other_lives(const Move& move) const;
-  /// One scale for each slot. A rank is the share of a doubt's outcomes that lie below the one drawn.
-  void fill_scales(std::span<const double> ranks, float* scales) const noexcept;
+  /// A row for each slot, from one for each doubt. A rank is the share of a doubt's outcomes below the one drawn.
+  void fill_scales(const std::vector<Row>& ranks, std::vector<Row>& scales) const;
 
  private:
   struct Slot {

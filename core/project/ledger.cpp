@@ -72,10 +72,7 @@ class Bookkeeper {
       book_energy(Part::purchases, factor, &System::purchases, -1);
       book_energy(Part::sales, factor, &System::sales, 1);
     }
-    if (!writes(Book::contract)) return;
-    for (const Bill& bill : bills_) {
-      book({Part::contract, 0, -1, bill.year, 0, contract_sales(to_, bill) - contract_sales(from_, bill)});
-    }
+    if (writes(Book::contract)) book_contract();
   }
 
   /// What is saved, with some chance, by not having a unit that fails in a window.
@@ -257,11 +254,17 @@ class Bookkeeper {
     }
   }
 
-  [[nodiscard]] double contract_sales(const Holding& holding, const Bill& bill) const noexcept {
-    if (holding.vintage < 0) return 0;
-    const Vintage& vintage = project_.contract.vintages[holding.vintage];
-    return vintage.sales_kwh[holding.system] * saving_left(project_, holding, bill.year) *
-           vintage.price.integral(bill.year - bill.share_of_year, bill.year);
+  void book_contract() {
+    const auto sales = [this](const Holding& holding, const Bill& bill, std::size_t& step) {
+      if (holding.vintage < 0) return 0.0;
+      const Vintage& vintage = project_.contract.vintages[holding.vintage];
+      return vintage.sales_kwh[holding.system] * saving_left(project_, holding, bill.year) *
+             vintage.price.integral(bill.year - bill.share_of_year, bill.year, step);
+    };
+    std::size_t step_before = 0;
+    std::size_t step_after = 0;
+    for (const Bill& bill : bills_)
+      book({Part::contract, 0, -1, bill.year, 0, sales(to_, bill, step_after) - sales(from_, bill, step_before)});
   }
 
   const Project& project_;
@@ -275,6 +278,11 @@ class Bookkeeper {
 };
 
 }  // namespace
+
+Ledger::const_iterator end_of_run(Ledger::const_iterator first, Ledger::const_iterator end) noexcept {
+  return std::find_if(
+      first, end, [first](const Entry& entry) { return entry.part != first->part || entry.subject != first->subject; });
+}
 
 Occasion planned_occasion(const Project& project, const Holding& from, double year,
                           const EventStates& states) noexcept {
@@ -313,7 +321,7 @@ Aid aid_for(const Project& project, int component, const Occasion& occasion, boo
   return {subsidy->at(occasion.year), grant->at(occasion.year)};
 }
 
-std::optional<Move> as_seen_by(Book book, const Project& project, Move move) noexcept {
+std::optional<Move> as_seen_by(Book book, const Project& project, const Move& move) noexcept {
   if (book == Book::whole) return move;
   const int contract_event = project.contract.event;
   Move seen;

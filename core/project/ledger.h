@@ -42,6 +42,9 @@ struct Entry {
 
 using Ledger = std::vector<Entry>;
 
+/// The first entry from `first` on that has another part or subject.
+Ledger::const_iterator end_of_run(Ledger::const_iterator first, Ledger::const_iterator end) noexcept;
+
 /// When, and in what circumstances, something is bought or applied for.
 struct Occasion {
   double year = 0;
@@ -95,7 +98,7 @@ enum class Book : std::uint8_t {
 inline constexpr std::array kBooks{Book::equipment, Book::aid, Book::contract, Book::failure};
 
 /// The move with all reset that a book does not depend on, or nothing if the book is empty.
-std::optional<Move> as_seen_by(Book book, const Project& project, Move move) noexcept;
+std::optional<Move> as_seen_by(Book book, const Project& project, const Move& move) noexcept;
 
 /// All that changes, from the move to the end, by moving to a system and keeping it instead of keeping what is owned.
 /// The ledgers of a plan's moves add up to its cash flows against the reference. Readiness costs are not in them.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "market/exposure.h"
@@ -14,13 +15,19 @@ class Pricer {
   explicit Pricer(const Project& project);
 
   /// In today's money.
-  [[nodiscard]] Exposure present_value(const Ledger& ledger) const { return exposure(ledger, true); }
-  [[nodiscard]] Exposure undiscounted(const Ledger& ledger) const { return exposure(ledger, false); }
+  [[nodiscard]] Exposure present_value(std::span<const Entry> ledger) const { return exposure(ledger, true); }
+  [[nodiscard]] Exposure undiscounted(std::span<const Entry> ledger) const { return exposure(ledger, false); }
 
  private:
-  [[nodiscard]] Exposure exposure(const Ledger& ledger, bool discounted) const;
+  [[nodiscard]] Exposure exposure(std::span<const Entry> ledger, bool discounted) const;
+
+  struct Source {
+    Leader leader;
+    bool is_uncertain;
+  };
 
   const Project* project_;
+  std::vector<Source> sources_;  // By factor.
   std::vector<double> discounts_;
   Matrix prices_;  // By factor and year.
 };

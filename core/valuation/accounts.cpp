@@ -38,16 +38,16 @@ Accounts::Accounts(const Project& project, const DecisionGraph& graph)
 }
 
 int Accounts::account_of(int posting, const Fate& fate) const noexcept {
-  const int first = first_account_[posting];
-  if (first == posting) return first;
-  return first + (graph_->postings[posting].book == Book::failure ? fate.failure_window : fate.contract_state);
+  if (is_own_account(posting)) return posting;
+  return first_account_[posting] +
+         (graph_->postings[posting].book == Book::failure ? fate.failure_window : fate.contract_state);
 }
 
 std::vector<bool> Accounts::behind(std::vector<bool> postings) const {
   postings.resize(first_settled(), true);
   for (const Settled& each : settled_) postings.push_back(postings[each.posting]);
   for (int posting = 0; posting < first_window(); ++posting) {
-    if (first_account_[posting] != posting) postings[posting] = false;
+    if (!is_own_account(posting)) postings[posting] = false;
   }
   return postings;
 }

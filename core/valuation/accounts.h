@@ -15,8 +15,11 @@ class Accounts {
   /// Both must outlive this.
   Accounts(const Project& project, const DecisionGraph& graph);
 
+  [[nodiscard]] const DecisionGraph& graph() const noexcept { return *graph_; }
   [[nodiscard]] const Doubts& doubts() const noexcept { return doubts_; }
   [[nodiscard]] int count() const noexcept { return first_settled() + static_cast<int>(settled_.size()); }
+  /// Whether a posting's account has its number, whatever the fate.
+  [[nodiscard]] bool is_own_account(int posting) const noexcept { return first_account_[posting] == posting; }
   [[nodiscard]] int account_of(int posting, const Fate& fate) const noexcept;
   /// For each account, whether it may stand for one of these postings.
   [[nodiscard]] std::vector<bool> behind(std::vector<bool> postings) const;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
+#include <utility>
 
 #include "project/pricer.h"
 
@@ -42,29 +44,23 @@ std::vector<std::vector<Payment>> payments_of(const Project& project, const Acco
 }
 
 /// `flows` holds each future's, for each year and last for the credit at the horizon.
-CashFlows summary_of(const std::vector<std::vector<float>>& flows) {
+CashFlows summary_of(std::vector<std::vector<float>> flows, const Runner& runner) {
   const int horizon = static_cast<int>(flows.size()) - 2;
   CashFlows result;
-  std::vector<float> cumulative(flows[0].size());
-  int last_year_behind = -1;
-  for (int year = 0; year <= horizon; ++year) {
-    double sum = 0;
-    const auto add = [&](const std::vector<float>& flow) {
-      for (std::size_t future = 0; future < flow.size(); ++future) {
-        cumulative[future] += flow[future];
-        sum += flow[future];
-      }
-    };
-    add(flows[year]);
-    Quantiles band = quantiles_of(cumulative);
-    if (band[band.size() / 2] < 0) last_year_behind = year;
-    if (year == horizon) {
-      add(flows.back());
-      band = quantiles_of(cumulative);
-    }
-    result.mean.push_back(sum / static_cast<double>(cumulative.size()));
-    result.cumulative.push_back(band);
+  for (std::size_t year = 0; year < flows.size(); ++year) {
+    std::vector<float>& own = flows[year];
+    result.mean.push_back(std::accumulate(own.begin(), own.end(), 0.0) / static_cast<double>(own.size()));
+    for (std::size_t future = 0; year > 0 && future < own.size(); ++future) own[future] += flows[year - 1][future];
   }
+  result.cumulative.resize(flows.size());
+  runner.for_each(horizon + 2, [&](int year, int /*thread*/) { result.cumulative[year] = quantiles_of(flows[year]); });
+  int last_year_behind = horizon;
+  while (last_year_behind >= 0 && result.cumulative[last_year_behind][kQuantileLevels.size() / 2] >= 0)
+    --last_year_behind;
+  // The credit does not count towards the payback, but is part of the last year.
+  result.cumulative.erase(result.cumulative.begin() + horizon);
+  result.mean[horizon] += result.mean.back();
+  result.mean.pop_back();
   if (last_year_behind >= 0 && last_year_behind < horizon) result.payback_year = last_year_behind + 1;
   return result;
 }
@@ -82,18 +78,21 @@ CashFlows cash_flows_of(const Project& project, const Accounts& accounts, const 
   std::vector<std::vector<float>> flows(project.finance.horizon_years + 2, std::vector<float>(count));
   flows[0].assign(count, static_cast<float>(-readiness_cost_of(project)));
   fresh.model().for_each_block(paths, fresh_tasks(paths), runner, [&](const FreshBlock& block) {
-    std::vector<float> scales(accounts.doubts().slot_count());
-    futures.for_each_in(block, count, [&](int path, int number) {
-      const Fate fate = histories.fate(number);
-      accounts.doubts().fill_scales(fate.ranks, scales.data());
-      for (const int posting : futures.postings(Futures::kUsual, number)) {
-        for (const Payment& payment : payments[accounts.account_of(posting, fate)])
-          flows[payment.year][number] +=
-              scales[payment.slot] * evaluate(payment.reader, block.prices.rows.data(), path);
+    std::vector<Row> scales;
+    for (const FutureBatch& batch : futures.batches(Futures::kUsual, block)) {
+      const int counted = batch.count_below(count);
+      if (counted == 0) break;
+      accounts.doubts().fill_scales(histories.ranks(batch.first_number), scales);
+      for (const auto [path, posting] : batch.booked) {
+        if (path >= counted) continue;
+        for (const Payment& payment : payments[accounts.account_of(posting, batch.fates[path])]) {
+          flows[payment.year][batch.first_number + path] +=
+              at(scales[payment.slot], path) * evaluate(payment.reader, block.prices.rows.data(), path);
+        }
       }
-    });
+    }
   });
-  return summary_of(flows);
+  return summary_of(std::move(flows), runner.part(1, 1));
 }
 
 }  // namespace wattwhen

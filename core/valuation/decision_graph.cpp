@@ -1,6 +1,7 @@
 #include "valuation/decision_graph.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <utility>
 
@@ -91,7 +92,13 @@ class FixedPlans {
     const double* plan = plans_.data();
     for (Choice& choice : node.choices) {
       choice.advantage = static_cast<int>(stage.advantages.size());
-      for (int i = 0; i < columns_; ++i) stage.advantages.push_back(static_cast<float>(*plan++ - best[i]));
+      for (int i = 0; i < columns_; ++i) {
+        // Two plans often rest on a price alike. What rounding leaves of that weight would only cost time.
+        constexpr double kRounding = 1e-12;
+        const double gap = *plan++ - best[i];
+        stage.advantages.push_back(i > 0 && std::abs(gap) < kRounding * std::abs(best[i]) ? 0
+                                                                                          : static_cast<float>(gap));
+      }
     }
   }
 

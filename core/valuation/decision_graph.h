@@ -62,6 +62,13 @@ struct Rest {
   /// All ones for each event that can still matter.
   EventStates heeded{};
   int forced = kNone;  ///< What a failure leads to, in `Stage::forced`. Its choices lead to rests that have none.
+
+  [[nodiscard]] int node_in(const EventStates& states) const noexcept {
+    const std::uint32_t wanted = word_of(states) & word_of(heeded);
+    const Link* link = links.data();
+    while (word_of(link->states) != wanted && link != &links.back()) ++link;
+    return link->node;
+  }
 };
 
 struct Stage {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <functional>
 #include <vector>
 
@@ -20,28 +19,28 @@ struct Step {
   [[nodiscard]] bool buys() const noexcept { return choice.system != node.holding.system; }
 };
 
-/// Calls `visit` with each step of the free plan as far as a history goes. `choose(date, place)` gives the choice at a
-/// node, where the forced nodes come after the others.
+/// Calls `visit` with the steps from a node on one date, and gives the rest that they lead to. `choose(date, place)`
+/// gives the choice at a node, where the forced nodes come after the others.
 template <typename Choose, typename Visit>
-void walk(const DecisionGraph& graph, const History& history, Choose choose, Visit visit) {
+int take_steps(const Stage& stage, int date, int place, bool fails, Choose choose, Visit visit) {
+  const auto take = [&](const Node& node, int node_place, bool forced) {
+    const Choice& choice = node.choices[choose(date, node_place)];
+    visit(Step{date, node, choice, forced});
+    return choice.next;
+  };
+  const int rest = take(stage.nodes[place], place, false);
+  if (!fails || rest == kSettled || stage.rests[rest].forced == kNone) return rest;
+  const int forced = stage.rests[rest].forced;
+  return take(stage.forced[forced], static_cast<int>(stage.nodes.size()) + forced, true);
+}
+
+/// The free plan's steps as far as a history goes, if nothing fails.
+template <typename Choose, typename Visit>
+void walk(const DecisionGraph& graph, const std::vector<EventStates>& history, Choose choose, Visit visit) {
   for (int date = 0, place = 0;; ++date) {
-    const Stage& stage = graph.stages[date];
-    const auto take = [&](const Node& node, int node_place, bool forced) {
-      const Choice& choice = node.choices[choose(date, node_place)];
-      visit(Step{date, node, choice, forced});
-      return choice.next;
-    };
-    int rest = take(stage.nodes[place], place, false);
-    if (rest != kSettled && history.failure_window == date && stage.rests[rest].forced != kNone) {
-      const int forced = stage.rests[rest].forced;
-      rest = take(stage.forced[forced], graph.node_count(date) + forced, true);
-    }
-    if (rest == kSettled || date + 1 == static_cast<int>(history.states.size())) return;
-    const std::vector<Rest::Link>& links = stage.rests[rest].links;
-    const std::uint32_t states = word_of(history.states[date + 1]) & word_of(stage.rests[rest].heeded);
-    place = std::find_if(links.begin(), links.end() - 1, [&](const auto& link) {
-              return word_of(link.states) == states;
-            })->node;
+    const int rest = take_steps(graph.stages[date], date, place, false, choose, visit);
+    if (rest == kSettled || date + 1 == static_cast<int>(history.size())) return;
+    place = graph.stages[date].rests[rest].node_in(history[date + 1]);
   }
 }
 
@@ -55,7 +54,7 @@ struct Followed {
   [[nodiscard]] int choice(int date, int place, int path) const noexcept { return choices[date][place][path]; }
 
   template <typename Visit>
-  void for_each_step(int path, const History& history, Visit visit) const {
+  void for_each_step(int path, const std::vector<EventStates>& history, Visit visit) const {
     const auto choose = [&](int date, int place) { return choice(date, place, path); };
     walk(graph, history, choose, visit);
   }

@@ -3,12 +3,28 @@
 // A future is a path of prices with a history of events. Following the policy records what each one buys, and the
 // plan's accounts are drawn up from that record.
 
-#include <span>
+#include <algorithm>
 #include <vector>
 
 #include "valuation/follow_policy.h"
 
 namespace wattwhen {
+
+/// Futures with numbers in a row, one for each of a block's first paths.
+struct FutureBatch {
+  struct Booked {
+    int path;
+    int posting;
+  };
+
+  int first_number = 0;
+  int count = 0;
+  FateRow fates;
+  std::vector<Booked> booked;  ///< All that they have entered in their books, date by date.
+
+  /// How many of them are numbered below a limit.
+  [[nodiscard]] int count_below(int limit) const noexcept { return std::clamp(limit - first_number, 0, count); }
+};
 
 class Futures {
  public:
@@ -27,33 +43,21 @@ class Futures {
   [[nodiscard]] int tellings() const noexcept { return static_cast<int>(histories_.size()); }
   [[nodiscard]] const Histories& histories(int telling) const noexcept { return histories_[telling]; }
 
-  /// Calls `visit(path, number)` with each of a block's futures that is numbered below `limit`, always in one order.
-  template <typename Visit>
-  void for_each_in(const FreshBlock& block, int limit, Visit visit) const {
-    for (int first = block.first_path; first < std::min(limit, count()); first += paths_) {
-      for (int path = 0; path < std::min(block.paths, limit - first); ++path) visit(path, first + path);
-    }
-  }
-
   /// Tasks may record their blocks at the same time. `on_order` gets each purchase and application of the usual
   /// telling.
   void record(const FreshBlock& block, const Followed& followed, const std::function<void(const Step&)>& on_order);
-  /// All that a future has entered in its books.
-  [[nodiscard]] std::span<const int> postings(int telling, int number) const noexcept;
+  [[nodiscard]] const std::vector<FutureBatch>& batches(int telling, const FreshBlock& block) const noexcept {
+    return batches_[telling][block.first_path / kBlockPaths];
+  }
   /// For each posting, whether it is in any telling of the futures numbered below `limit`.
   [[nodiscard]] std::vector<bool> postings_used(int limit) const;
 
  private:
-  struct Record {
-    std::vector<int> postings;
-    std::vector<int> ends{0};
-  };
-
   int paths_;
   int draws_;
   int posting_count_;
   std::vector<Histories> histories_;
-  std::vector<std::vector<Record>> records_;  // By telling and block.
+  std::vector<std::vector<std::vector<FutureBatch>>> batches_;  // By telling, block and draw.
 };
 
 }  // namespace wattwhen

@@ -9,26 +9,37 @@
 namespace wattwhen {
 namespace {
 
-/// One uniform number decides an event's whole course: each date takes its part of the stretch that is left.
-struct Draw {
-  double left;
-  double stretch = 1;
-  int state = 0;
-
-  int step(const Matrix& changes) noexcept {
-    const int from = state;
-    for (int to = 0; to < changes.columns; ++to) {
-      const double part = stretch * changes(from, to);
-      if (part > 0) state = to;
-      if (left < part) {
-        stretch = part;
-        break;
-      }
-      left -= part;
-    }
-    return state;
+/// One uniform number decides an event's whole course: each date takes its part of the number, and stretches what is
+/// left to a uniform number again.
+void step_event(const Matrix& changes, int event, std::array<double, kBlockPaths>& draws, StatesRow& states) noexcept {
+  struct Part {
+    double from;
+    double size;
+    double stretch;
+  };
+  std::array<Part, kMostEventStates> staying{};
+  bool can_change = false;
+  for (int state = 0; state < changes.rows; ++state) {
+    for (int to = 0; to < state; ++to) staying[state].from += changes(state, to);
+    staying[state].size = changes(state, state);
+    staying[state].stretch = 1 / changes(state, state);
+    can_change = can_change || changes(state, state) < 1;
   }
-};
+  for (int path = 0; can_change && path < kBlockPaths; ++path) {
+    std::uint8_t& state = states[path][event];
+    const int from = state;
+    if (const double left = draws[path] - staying[from].from; left >= 0 && left < staying[from].size) {
+      draws[path] = left * staying[from].stretch;
+      continue;
+    }
+    double left = draws[path];
+    for (int to = 0; to < changes.columns && left >= 0; left -= changes(from, to++)) {
+      if (changes(from, to) == 0) continue;
+      state = static_cast<std::uint8_t>(to);
+      draws[path] = left / changes(from, to);
+    }
+  }
+}
 
 /// Or the last date.
 int first_date_from(const std::vector<double>& dates, double year) noexcept {
@@ -37,14 +48,14 @@ int first_date_from(const std::vector<double>& dates, double year) noexcept {
 
 }  // namespace
 
-History quiet_history(const Chances& chances, int dates) {
-  History history{std::vector<EventStates>(dates)};
+std::vector<EventStates> quiet_history(const Chances& chances, int dates) {
+  std::vector<EventStates> history(dates);
   for (std::size_t event = 0; event < chances.transitions.size(); ++event) {
     for (int date = 1, state = 0; date < dates; ++date) {
       const Matrix& changes = chances.transitions[event][date - 1];
       const auto row = changes.cells.begin() + static_cast<std::ptrdiff_t>(state) * changes.columns;
       if (changes(state, state) == 0) state = static_cast<int>(std::max_element(row, row + changes.columns) - row);
-      history.states[date][event] = static_cast<std::uint8_t>(state);
+      history[date][event] = static_cast<std::uint8_t>(state);
     }
   }
   return history;
@@ -70,7 +81,7 @@ Histories::Histories(const Project& project, const Chances& chances, const Story
 
 double Histories::uniform(int dimension, int number) const noexcept {
   const std::uint64_t bits = shifts_[dimension] + strides_[dimension] * static_cast<std::uint64_t>(number);
-  return (static_cast<double>(bits >> 12) + 0.5) * 0x1p-52;
+  return (static_cast<double>(static_cast<std::int64_t>(bits >> 12)) + 0.5) * 0x1p-52;
 }
 
 int Histories::failure_window(int number) const noexcept {
@@ -79,28 +90,32 @@ int Histories::failure_window(int number) const noexcept {
                           failed_by_.begin());
 }
 
-void Histories::draw(int number, History& history) const {
-  history.failure_window = failure_window(number);
-  history.states.resize(dates_);
-  for (int event = 0; event < static_cast<int>(chances_.transitions.size()); ++event) {
-    Draw course{uniform(event, number)};
-    const Matrix* changes = chances_.transitions[event].data();
-    EventStates* states = history.states.data();
-    for (int date = 1, end = dates_; date < end; ++date)
-      states[date][event] = static_cast<std::uint8_t>(course.step(changes[date - 1]));
+void Histories::draw(int first, std::vector<StatesRow>& states, FateRow& fates) const {
+  const auto events = static_cast<int>(chances_.transitions.size());
+  std::array<std::array<double, kBlockPaths>, kMostEvents> draws;
+  for (int event = 0; event < events; ++event) {
+    for (int path = 0; path < kBlockPaths; ++path) draws[event][path] = uniform(event, first + path);
   }
+  states.resize(dates_);
+  states[0] = {};
+  for (int date = 1; date < dates_; ++date) {
+    states[date] = states[date - 1];
+    for (int event = 0; event < events; ++event)
+      step_event(chances_.transitions[event][date - 1], event, draws[event], states[date]);
+  }
+  for (int path = 0; path < kBlockPaths; ++path)
+    fates[path] = {failure_window(first + path),
+                   contract_event_ < 0 ? 0 : states[settled_date_][path][contract_event_]};
 }
 
-Fate Histories::fate(int number) const noexcept {
-  Fate fate{failure_window(number)};
-  if (contract_event_ >= 0) {
-    Draw course{uniform(contract_event_, number)};
-    for (int date = 0; date < settled_date_; ++date)
-      fate.contract_state = course.step(chances_.transitions[contract_event_][date]);
+std::vector<Row> Histories::ranks(int first) const {
+  std::vector<Row> rows(doubts_);
+  for (int doubt = 0; doubt < doubts_; ++doubt) {
+    for (int path = 0; path < kBlockPaths; ++path)
+      at(rows[doubt], path) = static_cast<float>(uniform(kFirstDoubt + doubt, first + path));
   }
-  for (int doubt = 0; doubt < doubts_; ++doubt) fate.ranks[doubt] = uniform(kFirstDoubt + doubt, number);
-  for (const Story::Rank& told : told_ranks_) fate.ranks[told.doubt] = told.share_below;
-  return fate;
+  for (const Story::Rank& told : told_ranks_) rows[told.doubt].fill(splat(static_cast<float>(told.share_below)));
+  return rows;
 }
 
 }  // namespace wattwhen

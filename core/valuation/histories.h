@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "numerics/rows.h"
 #include "project/chances.h"
 #include "project/doubts.h"
 
@@ -14,20 +15,16 @@ namespace wattwhen {
 
 constexpr int kNoFailure = -1;
 
-struct History {
-  std::vector<EventStates> states;  ///< On each date.
-  int failure_window = kNoFailure;
-};
-
-/// What the accounts of a future depend on, besides its purchases and prices.
+/// What the accounts of a future depend on, besides its purchases, prices and doubts.
 struct Fate {
   int failure_window = kNoFailure;
-  int contract_state = 0;                   ///< Of the contract's event, in the end.
-  std::array<double, kMostDoubts> ranks{};  ///< For each doubt.
+  int contract_state = 0;  ///< Of the contract's event, in the end.
 };
+using FateRow = std::array<Fate, kBlockPaths>;
+using StatesRow = std::array<EventStates, kBlockPaths>;
 
-/// Nothing fails, and each event keeps its state for as long as it can.
-History quiet_history(const Chances& chances, int dates);
+/// The states on each date, if each event keeps its state for as long as it can.
+std::vector<EventStates> quiet_history(const Chances& chances, int dates);
 
 /// Histories are numbered, and take their draws from a randomly shifted Kronecker sequence: any run of numbers covers
 /// each risk evenly. Those of a story share their draws with the usual ones.
@@ -35,8 +32,11 @@ class Histories {
  public:
   Histories(const Project& project, const Chances& chances, const Story& story, std::uint64_t seed);
 
-  void draw(int number, History& history) const;
-  [[nodiscard]] Fate fate(int number) const noexcept;
+  // Both are for a row of histories, numbered from `first` on.
+  /// `states` gets a row for each date.
+  void draw(int first, std::vector<StatesRow>& states, FateRow& fates) const;
+  /// For each doubt, the share of its outcomes that lie below the one drawn.
+  [[nodiscard]] std::vector<Row> ranks(int first) const;
 
  private:
   static constexpr int kFailure = kMostEvents;

@@ -116,16 +116,20 @@ int draws_for(const DecisionGraph& graph, int futures, int fewest_paths) {
   return draws;
 }
 
-FreshPaths fresh_paths_for(const Project& project, const DecisionGraph& graph, const Simulation& simulation,
-                           const Questions& questions) {
-  const std::uint64_t key = subkey(simulation.seed, "value");
-  if (questions.detail == Detail::decision) return {graph, simulation, {}, key};
+FreshPaths paths_to_decide_on(const DecisionGraph& graph, const Simulation& simulation) {
+  return {graph, simulation, {}, subkey(simulation.seed, "value")};
+}
+
+/// The same paths, and on to the horizon.
+FreshPaths paths_to_account_on(const Project& project, const Accounts& accounts, const Simulation& simulation,
+                               const Questions& questions) {
+  const DecisionGraph& graph = accounts.graph();
   std::vector<const Exposure*> wanted = gains_of(graph);
-  const std::vector<Exposure> failures = Accounts(project, graph).failure_exposures();
+  const std::vector<Exposure> failures = accounts.failure_exposures();
   const std::vector<Exposure> levels = story_exposures(project, questions.stories);
   for (const Exposure& exposure : failures) wanted.push_back(&exposure);
   for (const Exposure& exposure : levels) wanted.push_back(&exposure);
-  return {graph, simulation, std::move(wanted), key};
+  return {graph, simulation, std::move(wanted), subkey(simulation.seed, "value")};
 }
 
 }  // namespace
@@ -140,7 +144,9 @@ PlanValuation value_plan(const Project& project, const Simulation& simulation, c
   const Simulation prices{(simulation.paths + draws - 1) / draws, simulation.seed};
   const Policy policy = fit_policy(graph, prices, FitFor::deciding, runner.part(0, 0.5));
 
-  const FreshPaths fresh = fresh_paths_for(project, graph, prices, questions);
+  const Accounts accounts(project, graph);
+  const FreshPaths fresh =
+      full ? paths_to_account_on(project, accounts, prices, questions) : paths_to_decide_on(graph, prices);
   // Where no price is uncertain a few paths do, and the histories alone make up the futures.
   const bool is_random = graph.has_chance() || !project.risks.doubts.empty();
   Futures futures(project, graph, fresh, is_random ? (simulation.paths + fresh.paths() - 1) / fresh.paths() : 1,
@@ -163,15 +169,15 @@ PlanValuation value_plan(const Project& project, const Simulation& simulation, c
   merged(dates).write(plan);
   if (!full) return plan;
   merged(parts).write(project, runner.part(0.85, 0.85), plan);
-  add_outcomes(project, graph, fresh, futures, questions.stories, runner.part(0.85, 0.95), plan);
-  plan.cash_flows = cash_flows_of(project, Accounts(project, graph), fresh, futures, runner.part(0.95, 1));
+  add_outcomes(project, accounts, fresh, futures, questions.stories, runner.part(0.85, 0.95), plan);
+  plan.cash_flows = cash_flows_of(project, accounts, fresh, futures, runner.part(0.95, 1));
   return plan;
 }
 
 double plan_value(const Project& project, const Simulation& simulation) {
   const DecisionGraph graph = staged_options(project);
   const Policy policy = fit_policy(graph, simulation, FitFor::deciding, Runner());
-  const FreshPaths fresh(graph, simulation, {}, subkey(simulation.seed, "value"));
+  const FreshPaths fresh = paths_to_decide_on(graph, simulation);
   Moments excess;
   follow_policy(
       graph, policy, fresh, graph.date_count(), Runner(),
@@ -183,10 +189,10 @@ double chance_committed_before(const Project& project, int component, double yea
                                const Runner& runner) {
   const DecisionGraph graph = staged_options(project, {}, runner.part(0, 0));
   const Policy policy = fit_policy(graph, simulation, FitFor::deciding, runner.part(0, 0.9));
-  const FreshPaths fresh(graph, simulation, {}, subkey(simulation.seed, "value"));
+  const FreshPaths fresh = paths_to_decide_on(graph, simulation);
   const auto dates = static_cast<int>(std::lower_bound(graph.dates.begin(), graph.dates.end(), year - kSameMoment) -
                                       graph.dates.begin());
-  const History quiet = quiet_history(graph.chances, dates);
+  const std::vector<EventStates> quiet = quiet_history(graph.chances, dates);
   std::vector<int> counts(fresh.task_count());
   follow_policy(graph, policy, fresh, dates, runner.part(0.9, 1),
                 [&](const FreshBlock& block, const Followed& followed) {

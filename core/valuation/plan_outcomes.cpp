@@ -54,19 +54,41 @@ class BlockReader {
   /// Calls `visit(piece, amount)`.
   template <typename Visit>
   void read(int account, int path, Visit visit) {
-    const std::vector<Piece>& pieces = (*pieces_)[account];
-    if (first_row_[account] == kNone) {
-      first_row_[account] = static_cast<int>(rows_.size());
-      for (const Piece& piece : pieces) {
-        if (piece.driver != kNone) evaluate(piece.reader, prices_, rows_.emplace_back());
-      }
+    const Row* row = rows_of(account);
+    for (const Piece& piece : (*pieces_)[account])
+      visit(piece, piece.driver == kNone ? piece.reader.constant : at(*row++, path));
+  }
+
+  float scaled(int account, int path, const Row* scales) {
+    float sum = 0;
+    read(account, path, [&](const Piece& piece, float amount) { sum += at(scales[piece.slot], path) * amount; });
+    return sum;
+  }
+
+  /// The same for all paths.
+  void add_scaled(int account, const Row* scales, Row& sums) {
+    const Row* row = rows_of(account);
+    for (const Piece& piece : (*pieces_)[account]) {
+      const Row& scale = scales[piece.slot];
+      const Lanes constant = splat(piece.reader.constant);
+      for (int v = 0; piece.driver == kNone && v < kRowVectors; ++v) sums[v] += scale[v] * constant;
+      for (int v = 0; piece.driver != kNone && v < kRowVectors; ++v) sums[v] += scale[v] * (*row)[v];
+      row += piece.driver == kNone ? 0 : 1;
     }
-    int row = first_row_[account];
-    for (const Piece& piece : pieces)
-      visit(piece, piece.driver == kNone ? piece.reader.constant : at(rows_[row++], path));
   }
 
  private:
+  /// One for each piece that has a driver.
+  const Row* rows_of(int account) {
+    if (first_row_[account] == kNone) {
+      first_row_[account] = static_cast<int>(rows_.size());
+      for (const Piece& piece : (*pieces_)[account]) {
+        if (piece.driver != kNone) evaluate(piece.reader, prices_, rows_.emplace_back());
+      }
+    }
+    return rows_.data() + first_row_[account];
+  }
+
   const Pieces* pieces_;
   const Row* prices_ = nullptr;
   std::vector<int> first_row_;
@@ -92,10 +114,53 @@ std::vector<std::vector<int>> purchases_of_today(const DecisionGraph& graph) {
   return purchases;
 }
 
-Realised realise(const Project& project, const DecisionGraph& graph, const FreshPaths& fresh, const Futures& futures,
-                 const std::vector<Story>& stories, const Runner& runner) {
-  const Accounts accounts(project, graph);
+void add_row(const Row& row, const FutureBatch& batch, Gains& gains) noexcept {
+  for (int path = 0; path < batch.count; ++path) gains[batch.first_number + path] += at(row, path);
+}
+
+/// By the policy, and by each purchase of today. `gains` has room for as many of these as are wanted.
+void add_gains(const FutureBatch& batch, const Accounts& accounts, const std::vector<std::vector<int>>& today,
+               const Row* scales, BlockReader& reader, std::vector<Gains>& gains) {
+  const auto read = [&](int posting, int path) {
+    return reader.scaled(accounts.account_of(posting, batch.fates[path]), path, scales);
+  };
+  // What is bought today is the same in all futures, and is read a row at a time.
+  for (std::size_t i = 0; i + 1 < gains.size(); ++i) {
+    Row sums{};
+    for (const int posting : today[i]) {
+      if (accounts.is_own_account(posting)) {
+        reader.add_scaled(posting, scales, sums);
+      } else {
+        for (int path = 0; path < batch.count; ++path) at(sums, path) += read(posting, path);
+      }
+    }
+    add_row(sums, batch, gains[i + 1]);
+  }
+  Row sums{};
+  for (const auto [path, posting] : batch.booked) at(sums, path) += read(posting, path);
+  add_row(sums, batch, gains[0]);
+}
+
+void add_moves(const FutureBatch& batch, const Accounts& accounts, int drivers, const Row* scales, BlockReader& reader,
+               std::vector<Gains>& moved_by) {
   const Doubts& doubts = accounts.doubts();
+  const int counted = batch.count_below(Futures::kInStory);
+  for (const FutureBatch::Booked& booked : batch.booked) {
+    const int path = booked.path;
+    if (path >= counted) continue;
+    const int number = batch.first_number + path;
+    reader.read(accounts.account_of(booked.posting, batch.fates[path]), path, [&](const Piece& piece, float amount) {
+      const float mean_scale = doubts.mean_scale(piece.slot);
+      if (piece.driver != kNone) moved_by[piece.driver][number] += mean_scale * amount;
+      if (piece.slot > 0)
+        moved_by[drivers + doubts.doubt_of(piece.slot)][number] += (at(scales[piece.slot], path) - mean_scale) * amount;
+    });
+  }
+}
+
+Realised realise(const Project& project, const Accounts& accounts, const FreshPaths& fresh, const Futures& futures,
+                 const std::vector<Story>& stories, const Runner& runner) {
+  const DecisionGraph& graph = accounts.graph();
   const std::vector<std::vector<int>> today = purchases_of_today(graph);
   std::vector<bool> used = futures.postings_used(futures.count());
   for (const std::vector<int>& postings : today) {
@@ -122,29 +187,20 @@ Realised realise(const Project& project, const DecisionGraph& graph, const Fresh
   fresh.for_each_block(runner, [&](const FreshBlock& block) {
     BlockReader& reader = readers[block.thread];
     reader.start(block);
-    std::vector<float> scales(doubts.slot_count());
+    std::vector<Row> scales;
     for (int telling = Futures::kUsual; telling < futures.tellings(); ++telling) {
-      std::vector<Gains>& gains = all.gains[telling];
-      futures.for_each_in(block, static_cast<int>(gains[0].size()), [&](int path, int number) {
-        const Fate fate = futures.histories(telling).fate(number);
-        doubts.fill_scales(fate.ranks, scales.data());
-        const auto read = [&](std::span<const int> postings, auto visit) {
-          for (const int posting : postings) reader.read(accounts.account_of(posting, fate), path, visit);
-        };
-        for (std::size_t i = 0; i < gains.size(); ++i) {
-          read(i == 0 ? futures.postings(telling, number) : today[i - 1],
-               [&](const Piece& piece, float amount) { gains[i][number] += scales[piece.slot] * amount; });
+      for (const FutureBatch& batch : futures.batches(telling, block)) {
+        accounts.doubts().fill_scales(futures.histories(telling).ranks(batch.first_number), scales);
+        add_gains(batch, accounts, today, scales.data(), reader, all.gains[telling]);
+        const int first_ones = telling == Futures::kUsual ? batch.count_below(Futures::kInStory) : 0;
+        if (first_ones == 0) continue;
+        add_moves(batch, accounts, drivers, scales.data(), reader, all.moved_by);
+        for (std::size_t story = 0; story < stories.size(); ++story) {
+          Row levels;
+          evaluate(level_readers[story], block.prices.rows.data(), levels);
+          std::copy_n(floats(levels.data()), first_ones, &all.price_levels[story][batch.first_number]);
         }
-        if (telling != Futures::kUsual || number >= futures.count_in_story()) return;
-        read(futures.postings(telling, number), [&](const Piece& piece, float amount) {
-          const float mean_scale = doubts.mean_scale(piece.slot);
-          if (piece.driver != kNone) all.moved_by[piece.driver][number] += mean_scale * amount;
-          if (piece.slot > 0)
-            all.moved_by[drivers + doubts.doubt_of(piece.slot)][number] += (scales[piece.slot] - mean_scale) * amount;
-        });
-        for (std::size_t story = 0; story < stories.size(); ++story)
-          all.price_levels[story][number] = evaluate(level_readers[story], block.prices.rows.data(), path);
-      });
+      }
     }
   });
   return all;
@@ -226,9 +282,9 @@ std::vector<Exposure> story_exposures(const Project& project, const std::vector<
   return levels;
 }
 
-void add_outcomes(const Project& project, const DecisionGraph& graph, const FreshPaths& fresh, const Futures& futures,
+void add_outcomes(const Project& project, const Accounts& accounts, const FreshPaths& fresh, const Futures& futures,
                   const std::vector<Story>& stories, const Runner& runner, PlanValuation& plan) {
-  const Realised all = realise(project, graph, fresh, futures, stories, runner.part(0, 0.8));
+  const Realised all = realise(project, accounts, fresh, futures, stories, runner.part(0, 0.8));
   const std::vector<Gains>& usual = all.gains[Futures::kUsual];
   const auto nothing_bought = static_cast<float>(plan.first_steps[0].now.mean);
   plan.first_steps[0].now = summarise({&nothing_bought, 1});
@@ -244,7 +300,7 @@ void add_outcomes(const Project& project, const DecisionGraph& graph, const Fres
     for (std::size_t step = 1; step < usual.size(); ++step)
       value.now.push_back(mean_of(step, plan.first_steps[step].now.mean).mean);
   }
-  plan.spread = spread_of(project, graph, all, 1 + stories.size());
+  plan.spread = spread_of(project, accounts.graph(), all, 1 + stories.size());
 }
 
 }  // namespace wattwhen

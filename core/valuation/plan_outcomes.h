@@ -16,7 +16,7 @@ std::vector<Story> with_held_risks(const Project& project, const DecisionGraph& 
 std::vector<Exposure> story_exposures(const Project& project, const std::vector<Story>& stories);
 
 /// Sets `distribution`, each first step's `now`, `stories` and `spread`. The futures tell `with_held_risks(stories)`.
-void add_outcomes(const Project& project, const DecisionGraph& graph, const FreshPaths& fresh, const Futures& futures,
+void add_outcomes(const Project& project, const Accounts& accounts, const FreshPaths& fresh, const Futures& futures,
                   const std::vector<Story>& stories, const Runner& runner, PlanValuation& plan);
 
 }  // namespace wattwhen

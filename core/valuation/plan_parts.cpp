@@ -16,15 +16,21 @@ void PartSums::add(const FreshBlock& block, const Followed& followed) {
   if (sums_.rows == 0) sums_ = Matrix(static_cast<int>(graph_->postings.size()), 1 + graph_->signals.count());
   // On each path, the excess less the forecasts of the purchases: up to a constant, the value less its parts.
   Row gap = followed.roots[0];
-  futures_->for_each_in(block, futures_->count(), [&](int path, int number) {
-    for (const int place : futures_->postings(Futures::kUsual, number)) {
+  const double share = 1.0 / futures_->draws();
+  for (const FutureBatch& batch : futures_->batches(Futures::kUsual, block)) {
+    for (const auto [path, place] : batch.booked) {
       const Posting& posting = graph_->postings[place];
       const Row* signals = fresh_->signals(block, posting.date);
-      at(gap, path) -= static_cast<float>(posting.forecast.on_path(signals, path) / futures_->draws());
-      sums_(place, 0) += 1;
-      for (int column = 1; column < sums_.columns; ++column) sums_(place, column) += at(signals[column - 1], path);
+      double* const sums = &sums_(place, 0);
+      double forecast = posting.forecast.expected;
+      sums[0] += 1;
+      for (int signal = 0; signal + 1 < sums_.columns; ++signal) {
+        sums[signal + 1] += at(signals[signal], path);
+        forecast += posting.forecast.weights[signal] * at(signals[signal], path);
+      }
+      at(gap, path) -= static_cast<float>(forecast * share);
     }
-  });
+  }
   add_pairs(gap, block.paths, gap_);
 }
 
@@ -39,14 +45,14 @@ void PartSums::write(const Project& project, const Runner& runner, PlanValuation
   runner.for_each_small(sums_.rows, [&](int place, int /*thread*/) {
     if (sums_(place, 0) == 0) return;
     const Posting& posting = graph_->postings[place];
-    std::map<std::pair<Part, int>, Ledger> ledgers;
-    for (const Entry& entry : move_ledger(project, graph_->chances, posting.move, posting.book))
-      ledgers[{entry.part, entry.subject}].push_back(entry);
-    for (const auto& [key, ledger] : ledgers) {
-      const Forecast forecast = graph_->signals.forecast(pricer.present_value(ledger), graph_->dates[posting.date]);
+    const Ledger ledger = move_ledger(project, graph_->chances, posting.move, posting.book);
+    for (auto first = ledger.begin(), end = first; first != ledger.end(); first = end) {
+      end = end_of_run(first, ledger.end());
+      const Forecast forecast = graph_->signals.forecast(
+          pricer.present_value({&*first, static_cast<std::size_t>(end - first)}), graph_->dates[posting.date]);
       double sum = forecast.expected * sums_(place, 0);
       for (int column = 1; column < sums_.columns; ++column) sum += forecast.weights[column - 1] * sums_(place, column);
-      by_posting[place].push_back({key.first, key.second, sum / futures_->count()});
+      by_posting[place].push_back({first->part, first->subject, sum / futures_->count()});
     }
   });
   std::map<std::pair<Part, int>, double> values;

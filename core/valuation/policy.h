@@ -80,18 +80,34 @@ class Decider {
   void estimate(int date, const Row* signals, Row* nodes);
 
  private:
+  /// A choice other than the fixed plan's, with all that the loop over paths needs of it.
+  struct Rival {
+    Lanes constant;
+    ByteLanes index;
+    const Row* expected;
+    const Row* came_true;
+    int end_of_terms;
+  };
+  struct WeightedRow {
+    Lanes weight;
+    const Row* row;
+  };
+
   void forecast_continuations(int date, const Row* signals);
-  const Row& advantage_of(const Stage& stage, const Node& node, int choice, const Row* signals) noexcept;
-  void choose(const Stage& stage, const Node& node, const Rows& rows, Row& excess, ChoiceRow* chosen) noexcept;
+  const Row* came_true(const Choice& choice, const Rows& rows, int place) noexcept;
+  void list_rivals(const Stage& stage, const Node& node, const Rows& rows);
+  /// Calls `take(first, scores, excess, choices)` for each sixteen paths, with what their best choices come to.
+  template <typename Take>
+  void choose(const Stage& stage, const Node& node, const Rows& rows, Take take);
   void take_best(const Stage& stage, const Node& node, const Rows& rows, Row& best) noexcept;
 
   const DecisionGraph* graph_;
   const Policy* policy_;
-  int signal_count_;
   std::vector<Row> basis_;
   std::vector<Row> continuations_;  // By rest.
-  Row advantage_{};
-  Row best_score_{};
+  std::vector<Rival> rivals_;
+  std::vector<WeightedRow> terms_;   // Of the rivals' advantages.
+  std::vector<Row> with_hindsight_;  // By choice.
 };
 
 }  // namespace wattwhen

@@ -30,7 +30,7 @@ class PurchaseDates {
   const Project* project_;
   const DecisionGraph* graph_;
   const Futures* futures_;
-  History quiet_;
+  std::vector<EventStates> quiet_;
   // By component and date.
   Matrix bought_;
   Matrix ordered_;

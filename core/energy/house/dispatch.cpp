@@ -44,19 +44,27 @@ struct DaySums {
   }
 };
 
+/// The roof's plant and the plug-in set, each with what its battery holds.
+struct Plants {
+  StepLimits roof{{}, {}, {}, {}, 1};
+  StepLimits set{{}, {}, {}, {}, 1};
+  Lanes stored{};
+  Lanes set_stored{};
+};
+
 /// Up to four systems, which all have the grid fee's time bands or all lack them.
 class FourSystems {
  public:
   FourSystems(const Profiles& profiles, const Battery& battery, std::span<const Setup> setups, bool with_bands)
       : profiles_(profiles), with_bands_(with_bands) {
-    set_limits_.export_step = set_limits_.inverter_step;
+    plants_.set.export_step = plants_.set.inverter_step;
     for (std::size_t lane = 0; lane < setups.size(); ++lane) {
       const Setup& setup = setups[lane];
-      set_battery(battery, setup.battery_kwh, lane, limits_);
-      set_battery(setup.plug_in.battery, setup.plug_in.battery_kwh, lane, set_limits_);
-      limits_.export_step[lane] = static_cast<float>(setup.export_cap_kw * kHoursAStep);
-      limits_.inverter_step[lane] = static_cast<float>(setup.inverter_kw * kHoursAStep);
-      set_limits_.inverter_step[lane] = static_cast<float>(setup.plug_in.inverter_kw * kHoursAStep);
+      set_battery(battery, setup.battery_kwh, lane, plants_.roof);
+      set_battery(setup.plug_in.battery, setup.plug_in.battery_kwh, lane, plants_.set);
+      plants_.roof.export_step[lane] = static_cast<float>(setup.export_cap_kw * kHoursAStep);
+      plants_.roof.inverter_step[lane] = static_cast<float>(setup.inverter_kw * kHoursAStep);
+      plants_.set.inverter_step[lane] = static_cast<float>(setup.plug_in.inverter_kw * kHoursAStep);
       solar_share_[lane] = static_cast<float>(setup.solar_share);
       extension_share_[lane] = static_cast<float>(setup.extension_share);
       set_kwp_[lane] = static_cast<float>(setup.plug_in.kwp);
@@ -64,13 +72,16 @@ class FourSystems {
       heat_pump_[lane] = setup.heat_pump ? -1 : 0;
     }
     has_set_ = any(set_kwp_ > 0);
-    if (!profiles.prices.swing.empty() && any(limits_.capacity > 0))
-      plans_ = plan_battery(limits_, expected_shortfall(), profiles.prices, with_bands);
+    if (!profiles.prices.swing.empty() && any(plants_.roof.capacity > 0))
+      plans_ = plan_battery(plants_.roof, expected_shortfall(), profiles.prices, with_bands);
   }
 
   DaySums run_day(std::size_t day) noexcept {
     DaySums sum;
-    for (std::size_t hour = day * 24; hour < day * 24 + 24; ++hour) run_hour(hour, sum);
+    // No store can reach a local copy, so what follows from the limits is worked out once.
+    Plants plants = plants_;
+    for (std::size_t hour = day * 24; hour < day * 24 + 24; ++hour) run_hour(hour, plants, sum);
+    plants_ = plants;
     return sum;
   }
 
@@ -89,41 +100,54 @@ class FourSystems {
     std::vector<Lanes> kwh(kHours);
     for (std::size_t hour = 0; hour < kHours; ++hour) {
       const Lanes demand = profiles_.expected_household_kw[hour] + heating_kw(hour);
-      const Lanes after_set = max(demand - min(set_kw(hour), 4 * set_limits_.inverter_step), Lanes{});
-      kwh[hour] = after_set + 4 * limits_.standby - solar_share_ * profiles_.solar_kw[hour] - extension_kw(hour);
+      const Lanes after_set = max(demand - min(set_kw(hour), 4 * plants_.set.inverter_step), Lanes{});
+      kwh[hour] = after_set + 4 * plants_.roof.standby - solar_share_ * profiles_.solar_kw[hour] - extension_kw(hour);
     }
     return kwh;
   }
 
-  void run_hour(std::size_t hour, DaySums& sum) noexcept {
+  void run_hour(std::size_t hour, Plants& plants, DaySums& sum) const noexcept {
     const Lanes extension = extension_kw(hour);
     const Lanes solar = solar_share_ * profiles_.solar_kw[hour] + extension;
     const Lanes new_share = extension / max(solar, splat(1e-9F));
     const Lanes heating = heating_kw(hour);
     const Lanes set = set_kw(hour);
     const BatteryPlan plan = plans_.empty() ? BatteryPlan() : plans_[hour];
-    limits_.sold_share = where(exports_all_, 1 - new_share);
+    plants.roof.sold_share = where(exports_all_, 1 - new_share);
+    const bool set_is_idle = !any(set + plants.set_stored != 0);
+    const bool roof_is_idle = plans_.empty() && !any(solar + plants.stored != 0);
     Lanes bought{};
     Lanes sold{};
     for (std::size_t quarter = hour * 4; quarter < hour * 4 + 4; ++quarter) {
       sum.household += profiles_.household_kwh[quarter];
       StepFlows step{splat(profiles_.household_kwh[quarter]), heating * kHoursAStep, {}, {}, {}, {}};
-      const auto serve = [&](const StepLimits& limits, Lanes kw, Lanes& stored, Lanes keep) {
-        step = dispatch_step(limits, kw * kHoursAStep, step.household_grid, step.heating_grid, stored, keep);
-        sum.steps.exported += step.exported;
-        sum.steps.curtailed += step.curtailed;
-        sum.steps.clipped += step.clipped;
-        sum.steps.into_battery += step.into_battery;
+      const auto serve = [&](const StepLimits& own, bool is_idle, Lanes kw, Lanes& stored, Lanes keep) {
+        if (is_idle) {
+          sum.steps.into_battery += own.standby;
+          return idle_step(own, step.household_grid, step.heating_grid);
+        }
+        const StepFlows served =
+            dispatch_step(own, kw * kHoursAStep, step.household_grid, step.heating_grid, stored, keep);
+        sum.steps.exported += served.exported;
+        sum.steps.curtailed += served.curtailed;
+        sum.steps.clipped += served.clipped;
+        sum.steps.into_battery += served.into_battery;
+        return served;
       };
-      if (has_set_) serve(set_limits_, set, set_stored_, Lanes{});
-      serve(limits_, solar, stored_, plan.keep);
+      if (has_set_) {
+        // A system's flows must not depend on its neighbours, even by rounding.
+        const StepFlows served = serve(plants.set, set_is_idle, set, plants.set_stored, Lanes{});
+        step.household_grid = select(set_kwp_ > 0, served.household_grid, step.household_grid);
+        step.heating_grid = select(set_kwp_ > 0, served.heating_grid, step.heating_grid);
+      }
+      step = serve(plants.roof, roof_is_idle, solar, plants.stored, plan.keep);
       if (!plans_.empty()) {
-        const Lanes from_sun = max(step.into_battery - limits_.standby, Lanes{});
+        const Lanes from_sun = max(step.into_battery - plants.roof.standby, Lanes{});
         // The plan's level is for the hour's end, and the sun goes on charging until then.
         const Lanes from_sun_later = static_cast<float>(hour * 4 + 3 - quarter) * from_sun;
-        const Lanes wanted = (plan.fill_to - stored_) / limits_.round_trip_efficiency - from_sun_later;
-        const Lanes charge = max(min(wanted, limits_.battery_step - from_sun), Lanes{});
-        stored_ += charge * limits_.round_trip_efficiency;
+        const Lanes wanted = (plan.fill_to - plants.stored) / plants.roof.round_trip_efficiency - from_sun_later;
+        const Lanes charge = max(min(wanted, plants.roof.battery_step - from_sun), Lanes{});
+        plants.stored += charge * plants.roof.round_trip_efficiency;
         step.household_grid += charge;
         sum.steps.into_battery += charge;
       }
@@ -137,7 +161,7 @@ class FourSystems {
     sum.extension += extension;
     sum.sold += sold;
     // Two plants behind one meter share its exports by their output.
-    const Lanes sold_past_house = limits_.sold_share * min(solar, 4 * limits_.inverter_step);
+    const Lanes sold_past_house = plants.roof.sold_share * min(solar, 4 * plants.roof.inverter_step);
     sum.sold_by_extension += select(exports_all_, max(sold - sold_past_house, Lanes{}), sold * new_share);
     const HourlyPrices& prices = profiles_.prices;
     if (!prices.spot.empty() && prices.spot[hour] < 0) sum.sold_below_zero += sold;
@@ -148,9 +172,8 @@ class FourSystems {
   const Profiles& profiles_;
   bool with_bands_;
   bool has_set_ = false;
-  StepLimits limits_{{}, {}, {}, {}, 1};
-  StepLimits set_limits_{{}, {}, {}, {}, 1};
-  Lanes solar_share_{}, extension_share_{}, set_kwp_{}, stored_{}, set_stored_{};
+  Plants plants_;
+  Lanes solar_share_{}, extension_share_{}, set_kwp_{};
   IntLanes exports_all_{}, heat_pump_{};
   std::vector<BatteryPlan> plans_;
 };

@@ -57,4 +57,11 @@ inline StepFlows dispatch_step(const StepLimits& limits, Lanes solar, Lanes hous
           solar - converted - caught};
 }
 
+/// The same to the bit, where there is no sun and nothing is stored.
+inline StepFlows idle_step(const StepLimits& limits, Lanes household, Lanes heating) noexcept {
+  const Lanes grid = household + heating + limits.standby;
+  const Lanes heating_grid = min(grid, heating);
+  return {grid - heating_grid, heating_grid, Lanes{}, Lanes{}, limits.standby, Lanes{}};
+}
+
 }  // namespace wattwhen

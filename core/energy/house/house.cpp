@@ -135,27 +135,38 @@ HouseYear simulate_house(const House& house) {
 const HouseYear& HouseCache::year(const House& house) {
   if (house_ == house) return year_;
   std::optional<House> last = std::exchange(house_, std::nullopt);
-  setups_.clear();
   for (std::size_t roof = 0; last && roof < std::min(last->solar.roofs.size(), house.solar.roofs.size()); ++roof) {
     last->solar.roofs[roof].kwp = house.solar.roofs[roof].kwp;
     last->solar.roofs[roof].spare_kwp = house.solar.roofs[roof].spare_kwp;
   }
   if (last == house) {
+    std::erase_if(known_, [](const auto& each) { return each.first.solar_share + each.first.extension_share > 0; });
     size_panels(house.solar, year_);
   } else {
+    known_.clear();
     year_ = simulate_house(house);
   }
   house_ = house;
   return year_;
 }
 
-const std::vector<Flows>& HouseCache::flows(const std::vector<Setup>& setups) {
-  if (house_ && setups_ != setups) {
-    flows_ = dispatch_year(year_.profiles, house_->battery, setups);
-    setups_ = setups;
+std::vector<Flows> HouseCache::flows(const std::vector<Setup>& setups) {
+  constexpr std::size_t kMostKnown = 200;
+  if (known_.size() > kMostKnown) known_.clear();
+  const auto find = [this](const Setup& setup) {
+    return std::find_if(known_.begin(), known_.end(), [&setup](const auto& each) { return each.first == setup; });
+  };
+  std::vector<Setup> unknown = setups;
+  std::erase_if(unknown, [&](const Setup& setup) { return find(setup) != known_.end(); });
+  if (house_ && !unknown.empty()) {
+    const std::vector<Flows> found = dispatch_year(year_.profiles, house_->battery, unknown);
+    for (std::size_t i = 0; i < unknown.size(); ++i) known_.emplace_back(unknown[i], found[i]);
     ++runs_;
   }
-  return flows_;
+  std::vector<Flows> flows;
+  flows.reserve(setups.size());
+  for (const Setup& setup : setups) flows.push_back(find(setup)->second);
+  return flows;
 }
 
 }  // namespace wattwhen

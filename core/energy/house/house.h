@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "energy/house/dispatch.h"
@@ -57,20 +58,19 @@ Weather weather_of(const House& house);
 /// Weather, solar output and demands: all that does not depend on what is bought.
 HouseYear simulate_house(const House& house);
 
-/// Remembers the last house and its systems. Other sizes of panels need no new year.
+/// Remembers the last house and its systems. Other sizes of panels need no new year, nor do the systems without them.
 class HouseCache {
  public:
   const HouseYear& year(const House& house);
   /// For the house last given to `year`.
-  const std::vector<Flows>& flows(const std::vector<Setup>& setups);
+  std::vector<Flows> flows(const std::vector<Setup>& setups);
   /// How often the systems' year has been simulated.
   int runs() const { return runs_; }
 
  private:
   std::optional<House> house_;
   HouseYear year_;
-  std::vector<Setup> setups_;
-  std::vector<Flows> flows_;
+  std::vector<std::pair<Setup, Flows>> known_;
   int runs_ = 0;
 };
 
