@@ -57,7 +57,7 @@ Job prepare_lsmc(const Field& request) {
             const std::vector<Estimate> upper =
                 bounds ? option_upper_bounds(project, valuation, simulation, context.runner.part(curved, 1))
                        : std::vector<Estimate>();
-            Json result = timing_case_json(project, simulation, valuation.paths);
+            Json result = timing_case_json(project, simulation, valuation.paths, context.runner);
             for (std::size_t i = 0; i < project.systems.size(); ++i) {
               Json& system = result["systems"][project.systems[i].name];
               system = option_json(valuation.systems[i], project.systems[i].readiness_cost);

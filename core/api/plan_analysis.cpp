@@ -149,7 +149,7 @@ double check_plan_budget(const Field& request, const Project& project, const Sim
 
 Json plan_json(const Project& project, const Simulation& simulation, const PlanValuation& valuation, bool bounds,
                const Runner& runner) {
-  Json json = timing_case_json(project, simulation, valuation.paths);
+  Json json = timing_case_json(project, simulation, valuation.paths, runner);
   json["plan"] = plan_valuation_json(project, valuation);
   if (bounds) write_estimate(json["plan"], "upper_bound", plan_upper_bound(project, simulation, runner));
   return json;

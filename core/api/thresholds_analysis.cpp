@@ -121,7 +121,7 @@ Job prepare_thresholds(const Field& request) {
   return {work, [=](const Context& context) {
             const ThresholdsValuation valuation =
                 value_thresholds(project, triggers, simulation, context.runner.part(0, rules_share));
-            Json result = timing_case_json(project, simulation, valuation.paths);
+            Json result = timing_case_json(project, simulation, valuation.paths, context.runner);
             for (std::size_t i = 0; i < triggers.size(); ++i) {
               const System& system = project.systems[i];
               result["systems"][system.name] =

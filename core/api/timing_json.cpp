@@ -7,13 +7,13 @@
 
 namespace wattwhen {
 
-Json timing_case_json(const Project& project, const Simulation& simulation, int paths) {
+Json timing_case_json(const Project& project, const Simulation& simulation, int paths, const Runner& runner) {
   Json json = Json::object();
   json["paths"] = paths;
   json["dates"] = project.finance.dates;
   Json& all = json["fans"] = Json::object();
   const std::vector<double> years = fan_years(last_year(project.finance));
-  const std::vector<Fan> fans = price_fans(project.market, years, simulation.paths, simulation.seed);
+  const std::vector<Fan> fans = price_fans(project.market, years, simulation.paths, simulation.seed, runner.part(0, 0));
   for (std::size_t factor = 0; factor < fans.size(); ++factor) {
     Json& fan = all[project.market.factors[factor].name];
     fan["years"] = years;

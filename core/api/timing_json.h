@@ -7,7 +7,7 @@
 namespace wattwhen {
 
 /// The `paths`, `dates` and `fans` with which a simulated timing case's result begins.
-Json timing_case_json(const Project& project, const Simulation& simulation, int paths);
+Json timing_case_json(const Project& project, const Simulation& simulation, int paths, const Runner& runner);
 
 Json number_or_null(const std::optional<double>& number);
 

@@ -87,6 +87,7 @@ class SizeSearch {
       SizePlaces with = without;
       with[kSet] = sizes_[kSet].size() - 1;
       with = settled(with, {kSetBattery, kSet, kPanels, kBattery});
+      try_out({with, without});
       if (given_.plug_in || value(with) > value(without)) best = with;
     }
     Sizing sizing{sizes_at(best), choice_of(kPanels, best), choice_of(kBattery, best)};
@@ -243,6 +244,24 @@ HomeInputs Resizer::with(const Sizes& sizes) const {
     left -= used;
   }
   return inputs;
+}
+
+FilledHome fill_resized(const HomeInputs& resized, const RuleBook& book, const FilledHome& room, const Sizes& sizes) {
+  FilledHome filled = fill_home(resized, book);
+  for (Assumption& input : filled.assumptions) {
+    if (input.spec->unit != "kwp" && input.path != "/home/battery_kwh") continue;
+    for (const Assumption& given : room.assumptions) {
+      if (given.path == input.path) input = given;
+    }
+  }
+  const bool is_large = std::any_of(filled.warnings.begin(), filled.warnings.end(),
+                                    [](const InputProblem& each) { return each.code == "large_plant"; });
+  filled.warnings = room.warnings;
+  std::erase_if(filled.warnings, [&](const InputProblem& warning) {
+    const bool is_step = warning.code == "near_legal_step" && warning.path == "/home/roofs/0/kwp";
+    return (is_step && sizes.panels_kwp) || (warning.code == "large_plant" && !is_large);
+  });
+  return filled;
 }
 
 Sizing choose_sizes(const HomeInputs& inputs, const RuleBook& book, const Sizes& given, const Simulation& simulation,

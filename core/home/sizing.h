@@ -54,6 +54,9 @@ class Resizer {
   std::vector<std::size_t> best_first_;
 };
 
+/// The sizes among the assumptions stay as the user gave them, and so do the warnings but those about legal steps.
+FilledHome fill_resized(const HomeInputs& resized, const RuleBook& book, const FilledHome& room, const Sizes& sizes);
+
 /// Keeps what is `given` or quoted. Without `inputs.sizes`, only a plug-in set is chosen.
 Sizing choose_sizes(const HomeInputs& inputs, const RuleBook& book, const Sizes& given, const Simulation& simulation,
                     HouseCache& cache, const Runner& runner);

@@ -3,14 +3,21 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "home/trial_case.h"
+#include "numerics/bisection.h"
 
 namespace wattwhen {
 namespace {
 
 constexpr double kLowestMultiple = 0.2;
 constexpr double kHighestMultiple = 3;
+// Equal ratios from the current value to either end, of about 1 % each.
+constexpr int kSteps = 128;
+// Until a tipping point is known to so many steps, a few paths do.
+constexpr int kRoughSteps = 8;
+constexpr int kRoughPaths = 256;
 constexpr std::array kQuoteMultiples{0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3};
 constexpr std::array kPriceMultiples{0.7, 0.85, 1.0, 1.15, 1.3, 1.45};
 
@@ -48,18 +55,19 @@ Home Trials::home_at(double quote_multiple, double price_multiple) const {
   return fill_home(inputs, *book_).home;
 }
 
-bool Trials::buys(const Home& home, const Runner& runner) const {
+bool Trials::buys(const Home& home, int paths, const Runner& runner) const {
   const HomeCase tried = trial_case(home, *energy_, *technology_, Anniversaries::all);
-  return chance_committed_before(tried.project, technology_->index(), 1, simulation_, runner) >= 0.5;
+  return chance_committed_before(tried.project, technology_->index(), 1, {paths, simulation_.seed}, runner) >= 0.5;
 }
 
 std::vector<std::vector<TippingPoint>> Trials::tipping_points(const std::vector<Trials>& all, const Runner& runner) {
   struct Search {
     const Trials* trials;
     bool is_quote;
-    double tipped;
-    double unchanged = 1;
-    double tried = tipped;
+    double farthest;
+    GuidedBisection steps{kSteps, kRoughSteps};
+
+    [[nodiscard]] double multiple_at(double step) const { return std::pow(farthest, step / kSteps); }
   };
   std::vector<Search> searches;
   // A dearer quote speaks against buying, and dearer energy for it. Each thread takes a stretch of the list.
@@ -68,24 +76,29 @@ std::vector<std::vector<TippingPoint>> Trials::tipping_points(const std::vector<
       searches.push_back({&trials, is_quote, trials.buys_as_it_is_ == is_quote ? kHighestMultiple : kLowestMultiple});
   }
   constexpr int kRounds = kTippingRuns / 2;
-  for (int round = 0; round < kRounds; ++round) {
-    std::vector<Home> homes;
-    homes.reserve(searches.size());
-    for (const Search& each : searches)
-      homes.push_back(each.trials->home_at(each.is_quote ? each.tried : 1, each.is_quote ? 1 : each.tried));
-    runner.step(round, kRounds).for_each(static_cast<int>(searches.size()), [&](int index, int /*thread*/) {
-      Search& search = searches[index];
-      const bool tips = search.trials->buys(homes[index], Runner()) != search.trials->buys_as_it_is_;
-      (tips ? search.tipped : search.unchanged) = search.tried;
-      search.tried = std::sqrt(search.tipped * search.unchanged);
+  for (int round = 0;; ++round) {
+    std::vector<std::pair<Search*, Home>> open;
+    for (Search& search : searches) {
+      if (search.steps.is_done()) continue;
+      const double tried = search.multiple_at(search.steps.next_step());
+      open.emplace_back(&search, search.trials->home_at(search.is_quote ? tried : 1, search.is_quote ? 1 : tried));
+    }
+    if (open.empty()) break;
+    const Runner stretch = runner.step(std::min(round, kRounds - 1), kRounds);
+    stretch.for_each(static_cast<int>(open.size()), [&open](int index, int /*thread*/) {
+      auto& [search, home] = open[index];
+      const Trials& trials = *search->trials;
+      const int paths = search->steps.wants_rough_test() ? kRoughPaths : trials.simulation_.paths;
+      search->steps.report(trials.buys(home, std::min(paths, trials.simulation_.paths), Runner()) !=
+                           trials.buys_as_it_is_);
     });
-    std::erase_if(searches, [](const Search& search) { return search.unchanged == search.tipped; });
   }
   std::vector<std::vector<TippingPoint>> points(all.size());
   for (const Search& search : searches) {
+    if (search.steps.first_step() > kSteps) continue;
     const Lever& lever = search.is_quote ? search.trials->quote_ : search.trials->price_;
-    points[search.trials - all.data()].push_back(
-        {lever.path, lever.current * search.tried, lever.current, !search.trials->buys_as_it_is_});
+    const double value = lever.current * search.multiple_at(search.steps.first_step() - 0.5);
+    points[search.trials - all.data()].push_back({lever.path, value, lever.current, !search.trials->buys_as_it_is_});
   }
   return points;
 }
@@ -105,7 +118,7 @@ DecisionMap Trials::map(const Runner& runner) const {
       const bool is_implied =
           kQuoteMultiples[i] == 1 && (buys_as_it_is_ ? kPriceMultiples[j] >= 1 : kPriceMultiples[j] <= 1);
       if (is_implied) return buys_as_it_is_;
-      return buys(home_at(kQuoteMultiples[i], kPriceMultiples[j]),
+      return buys(home_at(kQuoteMultiples[i], kPriceMultiples[j]), simulation_.paths,
                   runner.step(std::min(run++, kMapRuns - 1), kMapRuns));
     };
     const std::size_t before = waiting;

@@ -21,7 +21,7 @@ struct DecisionMap {
   std::vector<std::vector<bool>> buy;  ///< By quote and price.
 };
 
-// Plans that are made for one technology: at most, and as a rule.
+// Plans that are made for one technology, as a rule.
 constexpr int kTippingRuns = 16;
 constexpr int kMapRuns = 20;
 
@@ -46,7 +46,7 @@ class Trials {
 
   /// At multiples of the current quote and price.
   [[nodiscard]] Home home_at(double quote_multiple, double price_multiple) const;
-  [[nodiscard]] bool buys(const Home& home, const Runner& runner) const;
+  [[nodiscard]] bool buys(const Home& home, int paths, const Runner& runner) const;
 
   const HomeInputs* inputs_;
   const RuleBook* book_;

@@ -11,8 +11,11 @@ namespace {
 
 /// Bands of a price as a multiple of its expectation.
 std::vector<Quantiles> lognormal_bands(const Factor& factor, const std::vector<double>& years) {
-  Quantiles scores{};
-  std::transform(kQuantileLevels.begin(), kQuantileLevels.end(), scores.begin(), normal_quantile);
+  static const Quantiles scores = [] {
+    Quantiles all{};
+    std::transform(kQuantileLevels.begin(), kQuantileLevels.end(), all.begin(), normal_quantile);
+    return all;
+  }();
   std::vector<Quantiles> bands(years.size());
   for (std::size_t i = 0; i < years.size(); ++i) {
     const double variance = log_variance(factor, years[i]);
@@ -23,23 +26,22 @@ std::vector<Quantiles> lognormal_bands(const Factor& factor, const std::vector<d
 }
 
 std::vector<Quantiles> sampled_bands(const Signals& signals, const std::vector<double>& years, int path_count,
-                                     std::uint64_t seed) {
+                                     std::uint64_t seed, const Runner& runner) {
   constexpr int kMostBlocks = 16;
   const int blocks = std::min(blocks_for(path_count), kMostBlocks);
   const PathModel model(signals, years, {}, subkey(seed, "fans"));
   std::vector<std::vector<Row>> samples(years.size(), std::vector<Row>(blocks));
-  PathBlock paths;
-  for (int block = 0; block < blocks; ++block) {
-    model.simulate(block, paths);
-    for (std::size_t i = 0; i < years.size(); ++i) {
-      evaluate(model.reader({1, {{signals.drivers()[0], years[i], 1}}}), paths.rows.data(), samples[i][block]);
-    }
-  }
-  std::vector<Quantiles> bands;
-  bands.reserve(samples.size());
-  for (const std::vector<Row>& sample : samples) {
-    bands.push_back(quantiles_of({floats(sample[0].data()), sample.size() * kBlockPaths}));
-  }
+  std::vector<RowSum> readers;
+  readers.reserve(years.size());
+  for (const double year : years) readers.push_back(model.reader({1, {{signals.drivers()[0], year, 1}}}));
+  model.for_each_block(blocks * kBlockPaths, {blocks, blocks}, runner, [&](const FreshBlock& block) {
+    for (std::size_t i = 0; i < years.size(); ++i)
+      evaluate(readers[i], block.prices.rows.data(), samples[i][block.task]);
+  });
+  std::vector<Quantiles> bands(years.size());
+  runner.for_each(static_cast<int>(years.size()), [&](int i, int /*thread*/) {
+    bands[i] = quantiles_of({floats(samples[i][0].data()), samples[i].size() * kBlockPaths});
+  });
   return bands;
 }
 
@@ -55,7 +57,8 @@ std::vector<double> fan_years(double last_year) {
   return years;
 }
 
-std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, int paths, std::uint64_t seed) {
+std::vector<Fan> price_fans(const Market& market, const std::vector<double>& years, int paths, std::uint64_t seed,
+                            const Runner& runner) {
   std::vector<std::vector<Quantiles>> multiples(market.factors.size());
   std::vector<Fan> fans(market.factors.size());
   for (int factor = 0; factor < static_cast<int>(fans.size()); ++factor) {
@@ -63,7 +66,7 @@ std::vector<Fan> price_fans(const Market& market, const std::vector<double>& yea
     std::vector<Quantiles>& shared = multiples[leader.factor];
     if (shared.empty()) {
       const Signals signals(market, {leader.factor});
-      shared = signals.has_crises() ? sampled_bands(signals, years, paths, seed)
+      shared = signals.has_crises() ? sampled_bands(signals, years, paths, seed, runner)
                                     : lognormal_bands(market.factors[leader.factor], years);
     }
     fans[factor].bands = shared;

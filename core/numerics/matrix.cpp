@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 
 namespace wattwhen {
 namespace {
@@ -37,6 +38,17 @@ struct ScaledCholesky {
   }
 };
 
+void subtract_row(Matrix& matrix, int row, double times, int from_row) noexcept {
+  using Pair = double __attribute__((vector_size(16), aligned(8)));
+  const std::ptrdiff_t columns = matrix.columns;
+  const double* const source = matrix.cells.data() + row * columns;
+  double* const target = matrix.cells.data() + from_row * columns;
+  std::ptrdiff_t column = 0;
+  for (; column + 1 < columns; column += 2)
+    *reinterpret_cast<Pair*>(target + column) -= times * *reinterpret_cast<const Pair*>(source + column);
+  if (column < columns) target[column] -= times * source[column];
+}
+
 }  // namespace
 
 bool is_positive_semidefinite(const Matrix& symmetric) {
@@ -57,16 +69,25 @@ Matrix cholesky_root(const Matrix& covariance) {
 Matrix solve_symmetric(const Matrix& symmetric, const Matrix& right, double ridge) {
   ScaledCholesky cholesky(symmetric);
   cholesky.factorise_with_at_least(ridge);
-  const auto unscaled = [&](double value, int row) {
-    return cholesky.scale(row) > 0 ? value / cholesky.scale(row) : 0.0;
+  const Eigen::MatrixXd& root = cholesky.factors.matrixLLT();
+  // Substitution on whole rows: a fit has hundreds of right sides, and Eigen's own takes one at a time or much code.
+  Matrix solution = right;
+  const auto scale_row = [&solution](int row, double by) {
+    for (int column = 0; column < solution.columns; ++column) solution(row, column) *= by;
   };
-  Matrix solution(right.rows, right.columns);
-  Eigen::VectorXd column(right.rows);
-  for (int c = 0; c < right.columns; ++c) {
-    for (int r = 0; r < right.rows; ++r) column(r) = unscaled(right(r, c), r);
-    cholesky.factors.solveInPlace(column);
-    for (int r = 0; r < right.rows; ++r) solution(r, c) = unscaled(column(r), r);
+  const auto unscale = [&] {
+    for (int row = 0; row < right.rows; ++row) scale_row(row, cholesky.scale(row) > 0 ? 1 / cholesky.scale(row) : 0);
+  };
+  unscale();
+  for (int row = 0; row < right.rows; ++row) {
+    for (int other = 0; other < row; ++other) subtract_row(solution, other, root(row, other), row);
+    scale_row(row, 1 / root(row, row));
   }
+  for (int row = right.rows - 1; row >= 0; --row) {
+    for (int other = row + 1; other < right.rows; ++other) subtract_row(solution, other, root(other, row), row);
+    scale_row(row, 1 / root(row, row));
+  }
+  unscale();
   return solution;
 }
 

@@ -82,6 +82,7 @@ std::vector<RowSum> Regression::solve() const {
   const Matrix weights = solve_symmetric(products_, right, kRidge);
   std::vector<RowSum> fits(weights.columns);
   for (int target = 0; target < weights.columns; ++target) {
+    fits[target].terms.reserve(weights.rows);
     for (int term = 0; term < weights.rows; ++term) {
       if (weights(term, target) != 0) fits[target].terms.push_back({term, static_cast<float>(weights(term, target))});
     }

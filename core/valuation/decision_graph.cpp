@@ -41,6 +41,12 @@ class FixedPlans {
   void step_back_to(int date) {
     Stage& stage = graph_.stages[date];
     weigh_links(date);
+    std::size_t choices = 0;
+    for (const std::vector<Node>* nodes : {&stage.nodes, &stage.forced}) {
+      for (const Node& node : *nodes) choices += node.choices.size();
+    }
+    stage.advantages.resize(choices * columns_);
+    advantages_written_ = 0;
     Matrix forced(1, columns_);
     for (int place = 0; place < rests_.rows; ++place) {
       if (stage.rests[place].forced == kNone) continue;
@@ -91,13 +97,13 @@ class FixedPlans {
     std::copy_n(&plans_[static_cast<std::size_t>(node.fixed_choice) * columns_], columns_, best);
     const double* plan = plans_.data();
     for (Choice& choice : node.choices) {
-      choice.advantage = static_cast<int>(stage.advantages.size());
+      choice.advantage = advantages_written_;
       for (int i = 0; i < columns_; ++i) {
         // Two plans often rest on a price alike. What rounding leaves of that weight would only cost time.
         constexpr double kRounding = 1e-12;
         const double gap = *plan++ - best[i];
-        stage.advantages.push_back(i > 0 && std::abs(gap) < kRounding * std::abs(best[i]) ? 0
-                                                                                          : static_cast<float>(gap));
+        stage.advantages[advantages_written_++] =
+            i > 0 && std::abs(gap) < kRounding * std::abs(best[i]) ? 0 : static_cast<float>(gap);
       }
     }
   }
@@ -107,6 +113,7 @@ class FixedPlans {
   std::vector<Exposure> hindsights_;  // By posting.
   Matrix nodes_;                      // Of the date after, until this date's take their place.
   Matrix rests_;
+  int advantages_written_ = 0;
   std::vector<double> plans_;  // Of one node's choices.
 };
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <unordered_map>
+#include <cstdint>
 #include <utility>
 
 #include "valuation/decision_graph.h"
+#include "valuation/places.h"
 
 namespace wattwhen {
 namespace {
@@ -28,17 +29,16 @@ struct BookedMove {
 };
 
 struct StateHash {
+  /// A sum of products, which the processor works out side by side. The factors are random and odd.
   static std::size_t of(const Holding& holding, const EventStates& events, int more) noexcept {
-    constexpr double kDays = 366;
-    constexpr std::size_t kPrime = 1000003;
-    const Occasion filed = holding.application.value_or(Occasion{-1});
-    const double years = holding.since_year + 3 * holding.replaced_year.value_or(-1) + 7 * filed.year;
-    std::size_t hash = 0;
-    for (const int part : {holding.system, holding.vintage, static_cast<int>(years * kDays), more})
-      hash = hash * kPrime + part;
-    for (int event = 0; event < kMostEvents; ++event)
-      hash = (hash * kMostEventStates + events[event]) * kMostEventStates + filed.states[event];
-    return hash;
+    const auto bits = [](double year) { return __builtin_bit_cast(std::uint64_t, year) >> 24; };
+    std::uint64_t sum = holding.system * 0x9e3779b97f4a7c15ULL + holding.vintage * 0xbf58476d1ce4e5b9ULL +
+                        more * 0x94d049bb133111ebULL + word_of(events) * 0xd6e8feb86659fd93ULL +
+                        bits(holding.since_year) * 0xa0761d6478bd642fULL;
+    if (holding.replaced_year) sum += bits(*holding.replaced_year) * 0xe7037ed1a0b428dbULL;
+    if (const std::optional<Occasion>& filed = holding.application)
+      sum += (bits(filed->year) + 1) * 0x8ebc6af09c88c6e3ULL + word_of(filed->states) * 0x589965cc75374cc3ULL;
+    return static_cast<std::size_t>(sum >> 40);
   }
   std::size_t operator()(const State& state) const noexcept { return of(state.holding, state.events, state.bar); }
   std::size_t operator()(const BookedMove& booked) const noexcept {
@@ -47,9 +47,6 @@ struct StateHash {
     return of(move.from, move.occasion.states, move.to * 16 + kind);
   }
 };
-
-template <typename Key>
-using Places = std::unordered_map<Key, int, StateHash>;
 
 bool same_from(const Vintage& first, const Vintage& second, double year) noexcept {
   const auto agree_at_steps = [&](const Vintage& vintage) {
@@ -116,20 +113,21 @@ class Layout {
       std::vector<Prospects>& by_system = prospects_.emplace_back();
       for (int system = kReference; system < static_cast<int>(project.systems.size()); ++system)
         by_system.push_back(prospects_of(project, system, ruled_out));
-      next_states_.push_back({{}, {}, bar});
+      next_states_.find_or_add({{}, {}, bar});
     }
   }
 
   void lay_out(int date) {
     date_ = date;
-    const std::vector<State> states = std::exchange(next_states_, {});
-    next_places_.clear();
+    next_states_.take(states_);
+    first_posting_ = static_cast<int>(graph_.postings.size());
     rest_places_.clear();
     posting_places_.clear();
     vintages_.assign(project_.contract.vintages.size(), kNone);
     if (!is_last() && !graph_.chances.windows.empty()) stage().hazard = graph_.chances.windows[date].hazard;
-    stage().nodes.reserve(states.size());
-    for (const State& state : states) stage().nodes.push_back(planned_node(state));
+    stage().nodes.reserve(states_.size());
+    stage().rests.reserve(states_.size() + states_.size() / 2);
+    for (const State& state : states_) stage().nodes.push_back(planned_node(state));
   }
 
  private:
@@ -171,9 +169,9 @@ class Layout {
   int posting_for(Book book, const Move& move) {
     const std::optional<Move> seen = as_seen_by(book, project_, move);
     if (!seen) return kNone;
-    const auto [place, is_new] = posting_places_.try_emplace({book, *seen}, static_cast<int>(graph_.postings.size()));
+    const auto [place, is_new] = posting_places_.find_or_add({book, *seen});
     if (is_new) graph_.postings.push_back({book, *seen, date_, {}, {}});
-    return place->second;
+    return first_posting_ + place;
   }
 
   /// Adds the choice of moving to a system, and the same with an application where one can be filed.
@@ -208,7 +206,7 @@ class Layout {
       filing = application_on(occasion);
     }
     Node node{state.holding, {}};
-    node.choices.reserve(1 + prospects(state).targets.size());
+    node.choices.reserve((filing ? 2 : 1) * (1 + prospects(state).targets.size()));
     const bool must_start = project_.first_component >= 0 && owned == kReference && date_ > 0 &&
                             (state.bar == kNone || bars_[state.bar].component != kAnything);
     if (!must_start) add_choices(state, owned, occasion, filing, node);
@@ -226,6 +224,7 @@ class Layout {
                           std::any_of(targets.begin(), targets.end(),
                                       [](const auto& each) { return each.meets_failure && each.uses_application; });
     Node node{state.holding, {}};
+    node.choices.reserve(2);
     if (!is_bound) {
       State alike = state;
       alike.holding.replaced_year = window.cohort_year;
@@ -271,10 +270,9 @@ class Layout {
       state.holding.vintage = vintage_like(state.holding.vintage);
     }
     state.events = only_heeded(state.events, rest.heeded);
-    if (const auto known = rest_places_.find(state); known != rest_places_.end()) return known->second;
+    const auto [place, is_new] = rest_places_.find_or_add(state);
+    if (!is_new) return place;
 
-    const int place = static_cast<int>(stage().rests.size());
-    rest_places_.emplace(state, place);
     add_links(state, 0, 1, rest);
     stage().rests.push_back(std::move(rest));
     if (stage().hazard > 0 && open.can_meet_failure && !state.holding.replaced_year) {
@@ -289,9 +287,7 @@ class Layout {
     const Contract& contract = project_.contract;
     if (has_open_terms(state) && graph_.dates[date_ + 1] >= contract.settled_year - kSameMoment)
       state.holding.vintage = contract.vintages[state.holding.vintage].settles_as[state.events[contract.event]];
-    const auto [place, is_new] = next_places_.try_emplace(state, static_cast<int>(next_states_.size()));
-    if (is_new) next_states_.push_back(state);
-    return place->second;
+    return next_states_.find_or_add(state).first;
   }
 
   /// For every way in which the events from `event` on can change.
@@ -315,10 +311,11 @@ class Layout {
   DecisionGraph& graph_;
   std::vector<std::vector<Prospects>> prospects_;  // By bar and system, each from -1.
   int date_ = 0;
-  std::vector<State> next_states_;
-  Places<State> next_places_;
-  Places<State> rest_places_;
-  Places<BookedMove> posting_places_;
+  int first_posting_ = 0;
+  std::vector<State> states_;
+  Places<State, StateHash> next_states_;
+  Places<State, StateHash> rest_places_;
+  Places<BookedMove, StateHash> posting_places_;
   std::vector<int> vintages_;
 };
 

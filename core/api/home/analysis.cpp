@@ -25,8 +25,9 @@ constexpr double kSizingWork = 2e7;  // Of one size.
 struct HomeRequest {
   std::shared_ptr<const RuleBook> book;
   HomeInputs as_asked;  ///< Before any sizing.
+  FilledHome room;      ///< The same.
   HomeInputs inputs;
-  Home home;
+  FilledHome filled;
   Simulation simulation;
   bool bounds = false;
   bool advice = true;
@@ -36,7 +37,6 @@ struct HomeRequest {
   Sizes given_sizes;
   Json question;  ///< The request without its follow-ups.
   Json heading;   ///< What the result says before any figure.
-  Json notes;     ///< Warnings, assumptions and facts.
 };
 
 std::string read_currency(const Field& currency) {
@@ -63,42 +63,21 @@ FilledHome fill_or_refuse(const Field& request, const HomeInputs& inputs, const 
   }
 }
 
-Json notes_json(const FilledHome& filled, const RuleBook& book) {
-  Json notes = Json::object();
-  notes["warnings"] = Json::array();
-  for (const InputProblem& warning : filled.warnings) notes["warnings"].push_back(to_json(refusal_of(warning)));
-  for (const Assumption& each : filled.assumptions) notes["assumptions"].push_back(assumption_json(each, book));
+void write_notes(const FilledHome& filled, const RuleBook& book, Json& result) {
+  Json& warnings = result["warnings"] = Json::array();
+  for (const InputProblem& warning : filled.warnings) warnings.push_back(to_json(refusal_of(warning)));
+  for (const Assumption& each : filled.assumptions) result["assumptions"].push_back(assumption_json(each, book));
   for (const auto& [name, source] : book.facts) {
     Json fact = Json::object();
     fact["name"] = name;
     write_source(source, fact);
-    notes["facts"].push_back(std::move(fact));
+    result["facts"].push_back(std::move(fact));
   }
-  return notes;
 }
 
-/// The sizes among the assumptions stay as the user gave them, and so do the warnings but those about legal steps.
 void resize(const Sizes& sizes, HomeRequest& read) {
-  const Home room = fill_home(read.as_asked, *read.book).home;
-  read.inputs = Resizer(read.as_asked, room).with(sizes);
-  FilledHome filled = fill_home(read.inputs, *read.book);
-  Json notes = notes_json(filled, *read.book);
-  for (Json& input : notes["assumptions"]) {
-    if (input["unit"] != "kwp" && input["path"] != "/home/battery_kwh") continue;
-    for (const Json& given : read.notes["assumptions"]) {
-      if (given["path"] == input["path"]) input = given;
-    }
-  }
-  read.notes["assumptions"] = std::move(notes["assumptions"]);
-  const bool is_large = std::any_of(filled.warnings.begin(), filled.warnings.end(),
-                                    [](const InputProblem& each) { return each.code == "large_plant"; });
-  Json kept = Json::array();
-  for (const Json& warning : read.notes["warnings"]) {
-    const bool is_step = warning["code"] == "near_legal_step" && warning["path"] == "/home/roofs/0/kwp";
-    if (!(is_step && sizes.panels_kwp) && (warning["code"] != "large_plant" || is_large)) kept.push_back(warning);
-  }
-  read.notes["warnings"] = std::move(kept);
-  read.home = std::move(filled.home);
+  read.inputs = Resizer(read.as_asked, read.room.home).with(sizes);
+  read.filled = fill_resized(read.inputs, *read.book, read.room, sizes);
 }
 
 HomeRequest read_home_request(const Field& request) {
@@ -106,8 +85,7 @@ HomeRequest read_home_request(const Field& request) {
   HomeRequest read;
   read.book = book;
   read.inputs = read.as_asked = read_home_inputs(request, *book);
-  FilledHome filled = fill_or_refuse(request, read.inputs, *book);
-  read.home = std::move(filled.home);
+  FilledHome& room = read.room = fill_or_refuse(request, read.inputs, *book);
   read.simulation = read_simulation(request["simulation"], kHomePaths);
   read.bounds = request["bounds"].flag();
   read.advice = request["advice"].flag(true);
@@ -117,20 +95,20 @@ HomeRequest read_home_request(const Field& request) {
   if (read.advice && !read.bounds) read.question = without_follow_ups(request.json());
 
   const std::string currency = read_currency(request["currency"]);
-  if (currency != "EUR" && !request["exchange_rate"].present() && uses_money_default(filled.assumptions)) {
-    filled.warnings.push_back(
+  if (currency != "EUR" && !request["exchange_rate"].present() && uses_money_default(room.assumptions)) {
+    room.warnings.push_back(
         {"/exchange_rate", "default_in_euros", "is not given, so the defaults' euros count as " + currency});
   }
   read.heading["seed"] = read.simulation.seed;
-  read.heading["today"] = date_text(read.home.today);
-  read.heading["calendar_year"] = calendar_year(read.home.today);
+  read.heading["today"] = date_text(room.home.today);
+  read.heading["calendar_year"] = calendar_year(room.home.today);
   read.heading["currency"] = currency;
   read.heading["money"] = "real";
   read.heading["rules"]["country"] = book->national ? book->country : "other";
   read.heading["rules"]["date"] = date_text(book->date);
-  read.heading["rules"]["stale"] = filled.stale_rules;
-  read.notes = notes_json(filled, *book);
-  read.given_sizes = read_given_sizes(request["sizes"], read.home);
+  read.heading["rules"]["stale"] = room.stale_rules;
+  read.given_sizes = read_given_sizes(request["sizes"], room.home);
+  read.filled = room;
   if (read.inputs.sizes) resize(read.given_sizes, read);
   return read;
 }
@@ -142,7 +120,7 @@ int trial_runs(const HomeRequest& read) {
 
 void add_advice(const HomeRequest& read, const HomeCase& built, const PlanValuation& plan, const Runner& runner,
                 Json& result) {
-  const Home& home = read.home;
+  const Home& home = read.filled.home;
   const HomeAdvice advice = advise(home, built, plan);
   result["outlay_soon"] = outlay_soon(home, advice);
   write_first_order(home, first_order(home, built, advice), result);
@@ -176,8 +154,8 @@ double comparison_work(const HomeRequest& read) {
   return kMostTimedTechnologies * trial_runs(read) * trial_simulation(read.simulation).paths / read.simulation.paths;
 }
 
-void append_members(Json& to, const Json& from) {
-  for (auto member = from.begin(); member != from.end(); ++member) to[member.key()] = *member;
+void append_members(Json& to, Json from) {
+  for (auto member = from.begin(); member != from.end(); ++member) to[member.key()] = std::move(*member);
 }
 
 /// The warnings and the default that are known only once the house is simulated.
@@ -194,7 +172,7 @@ void add_simulated_notes(const Home& home, const HomeEnergy& energy, const Kit& 
 
 /// `kept` gets the plan, unless it has it already.
 Json answer_home(const HomeRequest& read, const Context& context, KeptPlan& kept) {
-  const Home& home = read.home;
+  const Home& home = read.filled.home;
   HouseCache& cache = house_cache(context.memory);
   const HomeCase built = home_case(home, home_energy(home, cache));
   const double plan_work = read.bounds ? 4 : 1;
@@ -218,9 +196,10 @@ Json answer_home(const HomeRequest& read, const Context& context, KeptPlan& kept
   result["deadlines"] = Json::array();
   for (const Deadline& deadline : built.deadlines) result["deadlines"].push_back(deadline_json(home, deadline));
   for (const Date date : built.dates) result["calendar_dates"].push_back(date_text(date));
-  append_members(result, of_plan);
+  append_members(result, std::move(of_plan));
   if (read.bounds) {
-    result["bound_gap"] = std::max(of_plan["plan"]["upper_bound"].get<double>() - plan.value.mean, 0.0);
+    const double upper_bound = result["plan"]["upper_bound"];
+    result["bound_gap"] = std::max(upper_bound - plan.value.mean, 0.0);
   }
   const HouseYear& year = cache.year(home.house);
   result["site"] = site_json(home, year);
@@ -231,12 +210,12 @@ Json answer_home(const HomeRequest& read, const Context& context, KeptPlan& kept
     const bool pays_bills = home.household.role != Role::landlord;
     result["tariffs"] = pays_bills ? tariffs_json(compare_tariffs(read.inputs, *read.book)) : Json();
   }
-  append_members(result, read.notes);
+  write_notes(read.filled, *read.book, result);
   add_simulated_notes(home, built.energy, planned_kit(plan), result);
   return result;
 }
 
-bool needs_sizing(const HomeRequest& read) { return read.inputs.sizes || read.home.house.plug_in_place; }
+bool needs_sizing(const HomeRequest& read) { return read.inputs.sizes || read.filled.home.house.plug_in_place; }
 
 Json answer_sized_home(HomeRequest read, const Context& context, KeptPlan& kept) {
   const double share = 1 / (2 + comparison_work(read) + (read.bounds ? 3 : 0));
@@ -246,7 +225,7 @@ Json answer_sized_home(HomeRequest read, const Context& context, KeptPlan& kept)
   }
   resize(kept.sizing.best, read);
   Json result = answer_home(read, {context.runner.part(share, 1), context.memory}, kept);
-  result["sizes"] = sizes_json(read.home, kept.sizing, result["plan"]["value"].get<double>());
+  result["sizes"] = sizes_json(read.filled.home, kept.sizing, result["plan"]["value"].get<double>());
   return result;
 }
 
@@ -259,12 +238,12 @@ Json answer_request(const HomeRequest& read, const Context& context) {
 
 }  // namespace
 
-Home read_home(const Field& request) { return read_home_request(request).home; }
+Home read_home(const Field& request) { return read_home_request(request).filled.home; }
 
 Job prepare_home(const Field& request) {
   const auto read = std::make_shared<const HomeRequest>(read_home_request(request));
   // A home's risks are few, and fewer paths make up for most of their work.
-  Project plain = home_case(read->home, no_energy()).project;
+  Project plain = home_case(read->filled.home, no_energy()).project;
   plain.risks = {};
   std::erase_if(plain.contract.vintages, [](const Vintage& vintage) { return vintage.state > 0; });
   const double plan_work = 2 * check_plan_budget(request, plain, read->simulation, read->bounds);
@@ -279,7 +258,8 @@ Json home_with_defaults(const Field& request) {
   Json filled = request.json();
   filled["today"] = read.heading["today"];
   if (!request["home"]["roofs"].present()) filled["home"]["roofs"].push_back(Json::object());
-  for (const Json& input : read.notes["assumptions"]) {
+  for (const Assumption& assumption : read.filled.assumptions) {
+    const Json input = assumption_json(assumption, *read.book);
     if (input["value"].is_null()) continue;
     const auto& path = input["path"].get_ref<const std::string&>();
     Json* at = &filled;

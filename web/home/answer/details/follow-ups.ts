@@ -11,8 +11,7 @@ export function followUp<Result>(build: (request: JsonObject, result: HomeResult
       const [request, result] = [homeAnswer.answered.value, homeAnswer.result.value];
       return homeAnswer.settled.value && request && result ? build(request, result) : null;
     },
-    // The pause spares a phone's battery while the user is still typing.
-    { priority: "background", delayMs: 100 },
+    { priority: "background" },
   );
 }
 
