@@ -34,6 +34,12 @@ int start(int threads) {
   return engine->threads();
 }
 
+/// Embind's own conversion goes through the text byte by byte. A decoder refuses shared memory, so it gets a copy.
+val as_string(const std::string& text) {
+  const val bytes(emscripten::typed_memory_view(text.size(), reinterpret_cast<const std::uint8_t*>(text.data())));
+  return val::global("TextDecoder").new_().call<val>("decode", bytes.call<val>("slice"));
+}
+
 val answer_with_progress(const val& request, const val& progress) {
   if (!engine) start(0);
   // One byte past the limit is enough for the engine to refuse, and the whole might not fit into memory.
@@ -41,7 +47,7 @@ val answer_with_progress(const val& request, const val& progress) {
   const wattwhen::Answer answer = engine->answer(
       bytes, [&progress](double share_done) { return progress.isUndefined() || !progress(share_done).isFalse(); });
   val result = val::object();
-  result.set("json", answer.json);
+  result.set("json", as_string(answer.json));
   result.set("refused", answer.refused);
   result.set("cancelled", answer.cancelled);
   return result;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <new>
 #include <thread>
+#include <utility>
 
 #include "api/analyses.h"
 #include "api/request_text.h"
@@ -31,8 +32,8 @@ Answer Engine::answer(std::string_view request_bytes, const Progress& progress) 
   try {
     const Json request = parse_request(request_bytes);
     const Job job = prepare_request(Field(request));
-    const Json result = job.run({Runner(state_->pool, progress), state_->memory});
-    return {result_text(result, Runner(state_->pool)), false, false};
+    Json result = job.run({Runner(state_->pool, progress), state_->memory});
+    return {result_text(std::move(result), Runner(state_->pool)), false, false};
   } catch (const Refusal& refused) {
     return {refusal_text(refused), true, false};
   } catch (const Cancelled&) {

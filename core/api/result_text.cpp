@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace wattwhen {
 namespace {
@@ -16,11 +17,12 @@ std::string compact_text(const Json& json) { return json.dump(-1, ' ', false, Js
 /// A value that is written by itself, and the brackets and the key before it.
 struct TextPiece {
   std::string text;
-  const Json* value = nullptr;
+  Json* value = nullptr;
+  bool is_finite = true;
 };
 
 /// Deep enough to part a grid's lists.
-void split_into_pieces(const Json& json, int depth, std::vector<TextPiece>& pieces) {
+void split_into_pieces(Json& json, int depth, std::vector<TextPiece>& pieces) {
   constexpr int kDeepest = 4;
   if (!json.is_object() || json.empty() || depth == kDeepest) {
     pieces.back().value = &json;
@@ -36,16 +38,24 @@ void split_into_pieces(const Json& json, int depth, std::vector<TextPiece>& piec
 
 }  // namespace
 
-std::string result_text(const Json& result, const Runner& runner) {
-  if (!is_finite(result)) {
+std::string result_text(Json result, const Runner& runner) {
+  std::vector<TextPiece> pieces(1);
+  split_into_pieces(result, 0, pieces);
+  runner.for_each(static_cast<int>(pieces.size()) - 1, [&pieces](int i, int /*thread*/) {
+    // Taken out of the result, so that freeing it is shared among the threads too.
+    const Json value = std::move(*pieces[i].value);
+    pieces[i].is_finite = is_finite(value);
+    pieces[i].text += compact_text(value);
+  });
+  std::size_t size = 0;
+  for (const TextPiece& piece : pieces) {
+    size += piece.text.size();
+    if (piece.is_finite) continue;
     throw Refusal{
         "not_finite", "", "The request's amounts, growth rates or volatilities are too extreme to value.", {}};
   }
-  std::vector<TextPiece> pieces(1);
-  split_into_pieces(result, 0, pieces);
-  runner.for_each(static_cast<int>(pieces.size()) - 1,
-                  [&pieces](int i, int /*thread*/) { pieces[i].text += compact_text(*pieces[i].value); });
   std::string text;
+  text.reserve(size);
   for (const TextPiece& piece : pieces) text += piece.text;
   return text;
 }

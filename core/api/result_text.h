@@ -8,7 +8,7 @@
 namespace wattwhen {
 
 /// Throws a `Refusal` rather than write a number that is not finite.
-std::string result_text(const Json& result, const Runner& runner);
+std::string result_text(Json result, const Runner& runner);
 
 std::string refusal_text(const Refusal& refusal);
 

@@ -48,7 +48,8 @@ Json threshold_grid_json(const Market& market, const Trigger& trigger, const std
     json["axes"].push_back(std::move(entry));
   }
   const auto write = [&](const char* name, Json (*read)(const ThresholdCell&)) {
-    Json& list = json[name];
+    auto& list = (json[name] = Json::array()).get_ref<Json::array_t&>();
+    list.reserve(cells.size());
     for (const ThresholdCell& cell : cells) list.push_back(read(cell));
   };
   write("mean", [](const ThresholdCell& cell) { return Json(cell.mean); });

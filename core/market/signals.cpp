@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <numbers>
 #include <utility>
 
 #include "market/crisis.h"
@@ -54,8 +55,10 @@ double covariance_of(const Forecast& first, const Forecast& second, const Matrix
 void PriceRecipe::fill(const PairRow& shocks, const Row& crisis_level, Row& out) const noexcept {
   const PriceRecipe recipe = *this;  // A local copy cannot alias `out`.
   const float centre = recipe.in_crisis == 0 ? recipe.mean : 0;
+  const PowersOfTwo two = powers_of_two;
+  const float twos = recipe.power * std::numbers::log2e_v<float>;
   for (std::size_t v = 0; v < shocks.size(); ++v) {
-    const Lanes growth = exp(shocks[v] * recipe.power);
+    const Lanes growth = two.of(shocks[v] * twos);
     out[2 * v] = recipe.scale * growth - centre;
     out[2 * v + 1] = recipe.scale / growth - centre;
   }

@@ -126,9 +126,34 @@ inline Lanes exp(Lanes x) noexcept {
   return from_bits(bits_of(series) + reinterpret_cast<IntLanes>(reinterpret_cast<BitLanes>(shifted) << 23));
 }
 
+/// The same for powers of two, in fewer steps and with few enough constants for a loop to keep them in registers.
+struct PowersOfTwo {
+  Lanes farthest = splat(125);
+  Lanes rounder = SeriesConstants().rounder;
+  // The least relative error from -0.5 to 0.5 that leaves 2^0 exact.
+  std::array<Lanes, 6> series{splat(1),
+                              splat(0.693146978F),
+                              splat(0.240222421F),
+                              splat(0.0555073374F),
+                              splat(0.00967151281F),
+                              splat(0.00132647272F)};
+
+  [[nodiscard]] Lanes of(Lanes x) const noexcept {
+    x = min(max(x, -farthest), farthest);
+    const Lanes shifted = x + rounder;
+    const Lanes r = x - (shifted - rounder);
+    const Lanes r2 = r * r;
+    const Lanes near =
+        (series[0] + r * series[1]) + r2 * ((series[2] + r * series[3]) + r2 * (series[4] + r * series[5]));
+    return from_bits(bits_of(near) + reinterpret_cast<IntLanes>(reinterpret_cast<BitLanes>(shifted) << 23));
+  }
+};
+
+/// In memory, like `series_constants`.
+inline PowersOfTwo powers_of_two;
+
 /// For positive normal floats. Relative error under 4e-7.
-inline Lanes log(Lanes x) noexcept {
-  const SeriesConstants& c = series_constants;
+inline Lanes log(Lanes x, const SeriesConstants& c = series_constants) noexcept {
   const IntLanes above = bits_of(x) - c.root_half;
   const Lanes twos = to_floats(above >> 23);
   const Lanes mantissa = from_bits((above & c.mantissa_bits) + c.root_half);

@@ -16,14 +16,15 @@ inline NormalConstants normal_constants;
 
 void RandomLanes::fill_normal(Lanes* out, int vectors) noexcept {
   // Three short loops: the generator stays in registers, and the processor overlaps many turns of the other two.
-  const NormalConstants& c = normal_constants;
+  const NormalConstants c = normal_constants;
+  const SeriesConstants series = series_constants;
   RandomLanes local = *this;
   for (int v = 0; v < vectors; ++v) out[v] = reinterpret_cast<Lanes>(local.bits());
   *this = local;
 
   for (int v = 0; v < vectors; v += 2) {
     const auto bits = reinterpret_cast<IntLanes>(reinterpret_cast<BitLanes>(out[v]) >> 1);
-    out[v] = sqrt(log((to_floats(bits) + c.half) * c.to_share) * c.minus_two);
+    out[v] = sqrt(log((to_floats(bits) + c.half) * c.to_share, series) * c.minus_two);
   }
   for (int v = 0; v < vectors; v += 2) {
     const Lanes radius = out[v];

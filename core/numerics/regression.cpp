@@ -67,6 +67,14 @@ void Regression::add(const Row* basis, const Row* targets, int vectors) noexcept
   add_products(targets, basis, false, vectors, moments_);
 }
 
+void Regression::add_powers(const Lanes* powers, const Lanes* with_target) noexcept {
+  for (int power = 0; power < 2 * products_.rows - 1; ++power) {
+    const double sum = lane_sum(powers[power]);
+    for (int i = (power + 1) / 2; i <= std::min(power, products_.rows - 1); ++i) products_(i, power - i) += sum;
+  }
+  for (int term = 0; term < products_.rows; ++term) moments_(0, term) += lane_sum(with_target[term]);
+}
+
 void Regression::merge(const Regression& other) noexcept {
   for (std::size_t i = 0; i < products_.cells.size(); ++i) products_.cells[i] += other.products_.cells[i];
   for (std::size_t i = 0; i < moments_.cells.size(); ++i) moments_.cells[i] += other.moments_.cells[i];

@@ -14,6 +14,9 @@ class Regression {
 
   /// Of the rows' first `vectors`.
   void add(const Row* basis, const Row* targets, int vectors = kRowVectors) noexcept;
+  /// For one target on the powers of one variable. `powers` are the sums of those up to twice the highest, and
+  /// `with_target` those of the basis times the target.
+  void add_powers(const Lanes* powers, const Lanes* with_target) noexcept;
   void merge(const Regression& other) noexcept;
 
   /// For each target, its weights on the basis rows.

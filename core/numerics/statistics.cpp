@@ -58,6 +58,8 @@ struct Bins {
 /// Exact order statistics without a sort: count into fine bins, then search only the bins that hold a wanted rank.
 std::vector<double> order_statistics(std::span<const float> outcomes, float low, float high,
                                      std::span<const double> levels) {
+  std::vector<double> found(levels.size(), low);
+  if (low == high) return found;
   constexpr int kOutcomesInABin = 8;
   constexpr int kMostBins = 4096;
   const int bin_count = std::clamp(static_cast<int>(outcomes.size() / kOutcomesInABin), 1, kMostBins);
@@ -90,7 +92,7 @@ std::vector<double> order_statistics(std::span<const float> outcomes, float low,
     }
   });
 
-  std::vector<double> found;
+  found.clear();
   for (const double level : levels) {
     const int rank = rank_of(level);
     const auto bin = bin_with(rank);
@@ -142,7 +144,7 @@ Tally tally_of(std::span<const float> outcomes) noexcept {
 Histogram histogram_of(std::span<const float> outcomes, double low, double high, int zeros) {
   const int bin_count = high > low ? kHistogramBins : 1;
   const Bins bins(low, high, bin_count);
-  std::vector<int> counts = bins.counts(outcomes);
+  std::vector<int> counts = high > low ? bins.counts(outcomes) : std::vector{static_cast<int>(outcomes.size())};
   counts[bins.of(splat(0))[0]] -= zeros;
 
   const auto size = static_cast<double>(outcomes.size());

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
 
 #include "valuation/fresh_paths.h"
 #include "valuation/stopping_rule.h"
@@ -62,6 +61,20 @@ void add_estimates(const DecisionGraph& graph, const FreshPaths& fresh, const Fr
   add_pairs(excess, control, block.paths, sums);
 }
 
+/// `gains` read what investing on each date comes to.
+void record_outcomes(const std::vector<RowSum>& gains, const FreshBlock& block, const IntRow& dates,
+                     Outcomes& outcomes) noexcept {
+  const Row* prices = block.prices.rows.data();
+  Row now;
+  evaluate(gains[0], prices, now);
+  Row by_rule{};
+  for (int path = 0; path < block.paths; ++path) {
+    if (const int date = at(dates, path); date >= 0)
+      at(by_rule, path) = date == 0 ? at(now, path) : evaluate(gains[date], prices, path);
+  }
+  outcomes.record(block, dates, now, by_rule);
+}
+
 /// Fits the rules and follows them. `visit` sees what each system did on each block of the valuation.
 template <typename Visit>
 std::vector<Estimate> enpv_of(const Project& project, const DecisionGraph& graph, const Simulation& simulation,
@@ -97,16 +110,16 @@ LsmcValuation value_options(const Project& project, const Simulation& simulation
   const FreshPaths fresh(graph, simulation, gains_of(graph), subkey(simulation.seed, "value"));
   const int systems = graph.node_count(0);
   std::vector<Outcomes> outcomes;
+  std::vector<std::vector<RowSum>> gains(systems);
   for (int system = 0; system < systems; ++system) {
-    std::vector<RowSum> gains;
-    gains.reserve(graph.stages.size());
     for (const Stage& stage : graph.stages)
-      gains.push_back(fresh.model().reader(graph.postings[stage.nodes[system].choices[1].postings[0]].gain));
-    outcomes.emplace_back(std::move(gains), project.systems[system].readiness_cost, fresh.paths(), fresh.task_count());
+      gains[system].push_back(fresh.model().reader(graph.postings[stage.nodes[system].choices[1].postings[0]].gain));
+    outcomes.emplace_back(graph.dates.size(), project.systems[system].readiness_cost, fresh.paths(),
+                          fresh.task_count());
   }
   const std::vector<Estimate> enpv = enpv_of(project, graph, simulation, fresh, runner.part(0, 0.93),
                                              [&](const FreshBlock& block, int system, const Stopping& stopping) {
-                                               outcomes[system].record(block, stopping.date);
+                                               record_outcomes(gains[system], block, stopping.date, outcomes[system]);
                                              });
 
   LsmcValuation valuation{shared_graph, fresh.paths(), std::vector<OptionValuation>(systems)};

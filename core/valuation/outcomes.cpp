@@ -1,33 +1,27 @@
 #include "valuation/outcomes.h"
 
 #include <cstddef>
-#include <utility>
+#include <cstring>
 
 namespace wattwhen {
 
-Outcomes::Outcomes(std::vector<RowSum> gains, double readiness_cost, int paths, int tasks)
-    : gains_(std::move(gains)),
-      readiness_cost_(static_cast<float>(readiness_cost)),
+Outcomes::Outcomes(std::size_t dates, double readiness_cost, int paths, int tasks)
+    : readiness_cost_(static_cast<float>(readiness_cost)),
       now_(paths),
       by_rule_(paths),
-      paths_by_date_(tasks, std::vector<int>(gains_.size())) {}
+      paths_by_date_(tasks, std::vector<int>(dates + 1)) {}
 
-void Outcomes::record(const FreshBlock& block, const IntRow& dates) noexcept {
-  const Row* prices = block.prices.rows.data();
-  std::vector<int>& counts = paths_by_date_[block.task];
-  float* const now = &now_[block.first_path];
-  float* const by_rule = &by_rule_[block.first_path];
-  Row now_row;
-  evaluate(gains_[0], prices, now_row);
-  for (int path = 0; path < block.paths; ++path) {
-    float gain = 0;
-    if (const int date = at(dates, path); date >= 0) {
-      gain = date == 0 ? at(now_row, path) : evaluate(gains_[date], prices, path);
-      ++counts[date];
+void Outcomes::record(const FreshBlock& block, const IntRow& dates, const Row& now, const Row& by_rule) noexcept {
+  int* const counts = &paths_by_date_[block.task][1];
+  for (int path = 0; path < block.paths; ++path) ++counts[at(dates, path)];
+  const auto keep = [&block, cost = readiness_cost_](const Row& row, float* all) {
+    for (int first = 0; first < block.paths; first += kLanes) {
+      const Lanes gains = row[first / kLanes] - cost;
+      std::memcpy(all + block.first_path + first, &gains, sizeof gains);
     }
-    now[path] = at(now_row, path) - readiness_cost_;
-    by_rule[path] = gain - readiness_cost_;
-  }
+  };
+  keep(now, now_.data());
+  keep(by_rule, by_rule_.data());
 }
 
 std::vector<float> Outcomes::rule_less_now() const {
@@ -43,7 +37,7 @@ Timing Outcomes::timing(const std::vector<double>& dates) const {
   double waited = 0;
   for (std::size_t date = 0; date < dates.size(); ++date) {
     double count = 0;
-    for (const std::vector<int>& counts : paths_by_date_) count += counts[date];
+    for (const std::vector<int>& counts : paths_by_date_) count += counts[date + 1];
     timing.shares.push_back(count / paths);
     investing += count;
     waited += count * dates[date];

@@ -17,11 +17,10 @@ struct Timing {
 /// What came true for one system on each path: by investing now, and by following a rule.
 class Outcomes {
  public:
-  /// `gains` read what investing on each date comes to.
-  Outcomes(std::vector<RowSum> gains, double readiness_cost, int paths, int tasks);
+  Outcomes(std::size_t dates, double readiness_cost, int paths, int tasks);
 
   /// `dates` holds the date on which the rule invests, or -1. Tasks may record their blocks at the same time.
-  void record(const FreshBlock& block, const IntRow& dates) noexcept;
+  void record(const FreshBlock& block, const IntRow& dates, const Row& now, const Row& by_rule) noexcept;
 
   [[nodiscard]] const std::vector<float>& now() const noexcept { return now_; }
   [[nodiscard]] const std::vector<float>& by_rule() const noexcept { return by_rule_; }
@@ -29,11 +28,10 @@ class Outcomes {
   [[nodiscard]] Timing timing(const std::vector<double>& dates) const;
 
  private:
-  std::vector<RowSum> gains_;
   float readiness_cost_;
   std::vector<float> now_;
   std::vector<float> by_rule_;
-  std::vector<std::vector<int>> paths_by_date_;  // For each task.
+  std::vector<std::vector<int>> paths_by_date_;  // For each task. First those that never invest.
 };
 
 }  // namespace wattwhen

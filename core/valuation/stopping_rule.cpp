@@ -48,8 +48,12 @@ StoppingRule::StoppingRule(const DecisionGraph& graph, int date, int system, con
   const double lead_variance = std::max(0.0, covariance_of(lead, lead, signal_covariance));
   typical_gain_ = typical_size(gain, gain_variance);
   typical_lead_ = typical_size(lead, lead_variance);
-  // With one signal the lead is a function of the gain, unless the gain is certain.
-  two_indices_ = terms_.size() > 1 || (gain_variance == 0 && lead_variance > 0);
+  // Powers of a gain that hardly varies are mostly rounding.
+  constexpr double kLeastSwing = 1e-4;
+  if (terms_.size() != 1 || graph.signals.has_crises() || std::sqrt(gain_variance) < kLeastSwing * typical_gain_)
+    return;
+  line_.emplace(terms_[0].row, OneSignal::Line{constant_.gain[0], terms_[0].gain[0]},
+                OneSignal::Line{constant_.lead[0], terms_[0].lead[0]}, typical_gain_);
 }
 
 template <int Count>
@@ -90,30 +94,26 @@ void StoppingRule::screen(const Row* signals, const IntRow& dates, Candidates& f
 
 template <typename Visit>
 void StoppingRule::for_each_investor(const Row* signals, const Candidates& found, Visit visit) const noexcept {
-  const std::array<Lanes, 6> curve = curve_;
+  const std::array<Lanes, kCurveTerms> curve = curve_;
   const Lanes constant = constant_.fit;
   const Lanes typical_gain = splat(typical_gain_);
   const Lanes typical_lead = splat(typical_lead_);
   const Term* const begin = terms_.data();
   const Term* const end = begin + terms_.size();
-  const bool two_indices = two_indices_;
   for (int i = 0, count = found.count; i < count; ++i) {
     const int v = found.vectors[i];
     const Lanes u = squashed(found.gain[v], typical_gain);
     Lanes waiting = constant;
     for (const Term* term = begin; term != end; ++term) waiting += term->fit * signals[term->row][v];
-    if (two_indices) {
-      const Lanes w = squashed(found.lead[v], typical_lead);
-      waiting += u * (curve[0] + u * (curve[1] + u * curve[2])) + w * (curve[3] + u * curve[4] + w * curve[5]);
-    } else {
-      waiting += u * (curve[0] + u * (curve[1] + u * (curve[2] + u * curve[3])));
-    }
-    visit(v, found.mask[v] & (found.lead[v] > waiting));
+    const Lanes w = squashed(found.lead[v], typical_lead);
+    waiting += u * (curve[0] + u * (curve[1] + u * curve[2])) + w * (curve[3] + u * curve[4] + w * curve[5]);
+    visit(v, found.mask[v] & (found.lead[v] > waiting), found.gain[v], found.lead[v]);
   }
 }
 
 void StoppingRule::gather(const Row* signals, const Row& later_excess, std::vector<Row>& scratch,
                           Regression& regression) const {
+  if (line_) return line_->gather(signals, later_excess, regression);
   Candidates found;
   screen(signals, kAllSet, found);
   const int count = found.count;
@@ -125,7 +125,6 @@ void StoppingRule::gather(const Row* signals, const Row& later_excess, std::vect
   Row* const rows = scratch.data();
   const Lanes typical_gain = splat(typical_gain_);
   const Lanes typical_lead = splat(typical_lead_);
-  const bool two_indices = two_indices_;
   for (int i = 0; i < count; ++i) {
     const int v = found.vectors[i];
     const IntLanes mask = found.mask[v];
@@ -135,17 +134,13 @@ void StoppingRule::gather(const Row* signals, const Row& later_excess, std::vect
     rows[1][i] = u;
     rows[2][i] = square;
     rows[3][i] = square * u;
-    if (two_indices) {
-      const Lanes w = where(mask, squashed(found.lead[v], typical_lead));
-      rows[4][i] = w;
-      rows[5][i] = w * u;
-      rows[6][i] = w * w;
-    } else {
-      rows[4][i] = square * square;
-    }
+    const Lanes w = where(mask, squashed(found.lead[v], typical_lead));
+    rows[4][i] = w;
+    rows[5][i] = w * u;
+    rows[6][i] = w * w;
     rows[size][i] = later_excess[v];
   }
-  Row* packed = rows + 1 + curve_terms();
+  Row* packed = rows + 1 + kCurveTerms;
   for (const Term& term : terms_) {
     const Row& signal = signals[term.row];
     for (int i = 0; i < count; ++i) (*packed)[i] = where(found.mask[found.vectors[i]], signal[found.vectors[i]]);
@@ -154,35 +149,51 @@ void StoppingRule::gather(const Row* signals, const Row& later_excess, std::vect
   regression.add(rows, rows + size, count);
 }
 
-void StoppingRule::set_fit(const RowSum& fit) noexcept {
+void StoppingRule::set_fit(const RowSum& fit) {
+  if (line_) return line_->set_fit(fit);
   for (const auto& [row, weight] : fit.terms) {
-    (row == 0               ? constant_.fit
-     : row <= curve_terms() ? curve_[row - 1]
-                            : terms_[row - 1 - curve_terms()].fit) = splat(weight);
+    (row == 0             ? constant_.fit
+     : row <= kCurveTerms ? curve_[row - 1]
+                          : terms_[row - 1 - kCurveTerms].fit) = splat(weight);
   }
 }
 
-void StoppingRule::decide_backward(const Row* signals, Row& excess) const noexcept {
+template <typename Invest, typename Wait>
+void StoppingRule::decide(const Row* signals, const IntRow& dates, Invest invest, Wait wait) const noexcept {
   Candidates found;
-  screen(signals, kAllSet, found);
-  for_each_investor(signals, found,
-                    [&](int v, IntLanes invests) { excess[v] = select(invests, found.lead[v], excess[v]); });
-  if (!fixed_plan_invests_) return;
-  for (int v = 0; v < kRowVectors; ++v) excess[v] -= found.lead[v];
+  if (line_) {
+    line_->for_each_investor(signals, [&](int v, IntLanes invests, Lanes gain, Lanes lead) {
+      invest(v, invests & (dates[v] >> 31), gain, lead);
+    });
+    if (fixed_plan_invests_) line_->fill_lead(signals, found.lead);
+  } else {
+    screen(signals, dates, found);
+    for_each_investor(signals, found, invest);
+  }
+  if (fixed_plan_invests_) wait(found.lead);
+}
+
+void StoppingRule::decide_backward(const Row* signals, Row& excess) const noexcept {
+  const auto invest = [&](int v, IntLanes invests, Lanes /*gain*/, Lanes lead) {
+    excess[v] = select(invests, lead, excess[v]);
+  };
+  decide(signals, kAllSet, invest, [&](const Row& lead) {
+    for (int v = 0; v < kRowVectors; ++v) excess[v] -= lead[v];
+  });
 }
 
 void StoppingRule::decide_forward(const Row* signals, int date, Stopping& paths) const noexcept {
-  Candidates found;
-  screen(signals, paths.date, found);
   // Against a fixed plan that invests now, waiting gives up the lead; against one that waits, investing gains it.
-  const bool waiting_costs = fixed_plan_invests_;
-  for_each_investor(signals, found, [&](int v, IntLanes invests) {
+  const bool investing_gains = !fixed_plan_invests_;
+  const auto invest = [&](int v, IntLanes invests, Lanes gain, Lanes lead) {
+    if (!any(invests)) return;
     paths.date[v] = select(invests, IntLanes{} + date, paths.date[v]);
-    paths.gain[v] += where(invests, found.gain[v]);
-    if (!waiting_costs) paths.excess[v] += where(invests, found.lead[v]);
+    paths.gain[v] += where(invests, gain);
+    if (investing_gains) paths.excess[v] += where(invests, lead);
+  };
+  decide(signals, paths.date, invest, [&](const Row& lead) {
+    for (int v = 0; v < kRowVectors; ++v) paths.excess[v] -= where(paths.date[v] >> 31, lead[v]);
   });
-  if (!waiting_costs) return;
-  for (int v = 0; v < kRowVectors; ++v) paths.excess[v] -= where(paths.date[v] >> 31, found.lead[v]);
 }
 
 }  // namespace wattwhen

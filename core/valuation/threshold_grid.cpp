@@ -1,78 +1,55 @@
 #include "valuation/threshold_grid.h"
 
-#include <algorithm>
+#include <array>
 #include <cstddef>
-#include <utility>
 
 namespace wattwhen {
-
-void MetCells::end_corners(int first, int end, int date) noexcept {
-  const Step* steps = steps_.data();
-  Corner* corner = &corners_[corner_count_];
-  for (int i = first; i < end; ++i) *corner++ = {steps[i].reach, steps[i].date, date};
-  for (int i = std::max(first, 1); i < std::min(end + 1, step_count_); ++i)
-    *corner++ = {{steps[i - 1].reach.rows, steps[i].reach.columns}, date, std::max(steps[i - 1].date, steps[i].date)};
-  corner_count_ = static_cast<int>(corner - corners_.data());
-}
-
-bool MetCells::meet(Reach reach, int date) noexcept {
-  Step* steps = steps_.data();
-  // Counted without a branch, since which way one would go is a matter of chance.
-  int higher = 0;
-  int narrower = 0;
-  int covering = static_cast<int>(reach.rows == 0) | static_cast<int>(reach.columns == 0);
-  for (int i = 0; i < step_count_; ++i) {
-    const Reach step = steps[i].reach;
-    higher += static_cast<int>(step.columns > reach.columns);
-    narrower += static_cast<int>(step.rows <= reach.rows);
-    covering |= static_cast<int>(step.rows >= reach.rows) & static_cast<int>(step.columns >= reach.columns);
-  }
-  if (covering != 0) return false;
-
-  // The steps from `higher` to `narrower` are covered.
-  end_corners(higher, narrower, date);
-  const int shift = higher + 1 - narrower;
-  Step moved{reach, date};
-  if (shift > 0) {
-    for (int i = higher; i <= step_count_; ++i) std::swap(moved, steps[i]);
-  } else {
-    steps[higher] = moved;
-    for (int i = narrower; shift < 0 && i < step_count_; ++i) steps[i + shift] = steps[i];
-  }
-  step_count_ += shift;
-  return true;
-}
-
-std::span<const MetCells::Corner> MetCells::finish(int no_date) noexcept {
-  end_corners(0, step_count_, no_date);
-  step_count_ = 0;
-  return {corners_.data(), static_cast<std::size_t>(std::exchange(corner_count_, 0))};
-}
 
 GridSums::GridSums(int rows, int columns, int systems)
     : rows_(rows),
       columns_(columns),
       systems_(systems),
-      size_(1 + systems + (systems + 1) / 2),
+      size_(record_size(systems)),
       corners_(static_cast<std::size_t>(rows) * columns * size_) {}
 
-void GridSums::write_record(double years_waited, const Row* gains, int path, Doubles* record) const noexcept {
-  record[0] = Doubles{1, years_waited};
-  for (int system = 0; system < systems_; ++system, gains += 2)
-    record[1 + system] = Doubles{at(gains[0], path), at(gains[1], path)};
-  for (int system = 0; system < systems_; system += 2) {
-    const Doubles realised{record[1 + system][1], record[1 + std::min(system + 1, systems_ - 1)][1]};
-    record[1 + systems_ + system / 2] = realised * realised;
+template <int Systems>
+void GridSums::add_for(const Staircases& staircases, const double* years, const Row* gains, int first_path,
+                       Doubles* records) noexcept {
+  constexpr std::ptrdiff_t kSize = record_size(Systems);
+  for (const unsigned moment : staircases.moments()) {
+    const std::size_t date = moment / Staircases::kPaths;
+    const int path = first_path + static_cast<int>(moment % Staircases::kPaths);
+    const Row* own = gains + date * 2 * Systems;
+    std::array<double, Systems + 1> realised{};
+    Doubles* record = records + moment * kSize;
+    *record++ = Doubles{1, years[date]};
+    for (int system = 0; system < Systems; ++system, own += 2)
+      *record++ = Doubles{at(own[0], path), realised[system] = at(own[1], path)};
+    for (int system = 0; system < Systems; system += 2) {
+      const Doubles pair{realised[system], realised[system + 1]};
+      *record++ = pair * pair;
+    }
+  }
+  const int columns = columns_;
+  Doubles* const all_sums = corners_.data();
+  for (const Staircases::Corner& corner : staircases.corners()) {
+    Doubles* sums = all_sums + ((corner.reach.rows - 1) * columns + corner.reach.columns - 1) * kSize;
+    const Doubles* plus = records + corner.plus * kSize;
+    const Doubles* minus = records + corner.minus * kSize;
+    for (int i = 0; i < kSize; ++i) sums[i] += plus[i] - minus[i];
   }
 }
 
-void GridSums::add(std::span<const MetCells::Corner> corners, const Doubles* records) noexcept {
-  const std::ptrdiff_t size = size_;
-  for (const MetCells::Corner& corner : corners) {
-    Doubles* sums = &corners_[((corner.reach.rows - 1) * columns_ + corner.reach.columns - 1) * size];
-    const Doubles* plus = records + corner.plus * size;
-    const Doubles* minus = records + corner.minus * size;
-    for (int i = 0; i < size; ++i) sums[i] += plus[i] - minus[i];
+void GridSums::add(const std::vector<double>& years, const IntRow* rows_met, const IntRow* columns_met,
+                   const Row* gains, int paths) {
+  constexpr std::array<decltype(&GridSums::add_for<1>), kMostSystems> kBySystems{
+      &GridSums::add_for<1>, &GridSums::add_for<2>, &GridSums::add_for<3>, &GridSums::add_for<4>};
+  Staircases staircases(static_cast<int>(years.size()), {rows_, columns_});
+  // What a path adds by investing at each moment. Those after the last date stay empty.
+  std::vector<Doubles> records((years.size() + 1) * Staircases::kPaths * size_);
+  for (int first_path = 0; first_path < paths; first_path += Staircases::kPaths) {
+    staircases.find(rows_met, columns_met, first_path);
+    (this->*kBySystems[systems_ - 1])(staircases, years.data(), gains, first_path, records.data());
   }
 }
 

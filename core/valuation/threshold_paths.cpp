@@ -1,7 +1,7 @@
 #include "valuation/threshold_paths.h"
 
 #include <algorithm>
-#include <cmath>
+#include <cstddef>
 
 #include "project/pricer.h"
 #include "valuation/training_paths.h"
@@ -64,10 +64,7 @@ ThresholdPaths::ThresholdPaths(const Project& project, const std::vector<Trigger
     for (RowSum::Term& term : expected.terms) term.row += model_.first_row(date);
     for (const RowSum::Term& term : model_.reader(known).terms) expected.terms.push_back(term);
     expected_.push_back(expected);
-    if (date == 0) realised_.emplace_back();
-    realised_.back().push_back(model_.reader(gains_[place]));
   }
-  share_sums();
 
   const Pricer pricer(project);
   for (const Trigger& trigger : triggers) {
@@ -80,61 +77,29 @@ ThresholdPaths::ThresholdPaths(const Project& project, const std::vector<Trigger
   }
 }
 
-void ThresholdPaths::share_sums() {
-  const auto is_alike = [](const Exposure::Term& a, const Exposure::Term& b) {
-    return a.factor == b.factor && a.year == b.year && std::abs(a.amount - b.amount) <= 1e-9 * std::abs(a.amount);
-  };
-  std::vector<std::vector<Exposure>> known(dates_);
-  shared_.resize(dates_);
-  for (std::size_t place = 0; place < gains_.size(); ++place) {
-    const std::vector<Exposure::Term>& terms = gains_[place].terms;
-    RowSum& gain = from_shared_.emplace_back(RowSum{static_cast<float>(gains_[place].expected), {}});
-    // The terms come in the order of their factors.
-    for (auto first = terms.begin(), end = first; first != terms.end(); first = end) {
-      end = std::find_if(first, terms.end(), [&](const auto& term) { return term.factor != first->factor; });
-      Exposure part{0, {first, end}};
-      const double size = first->amount != 0 ? first->amount : 1;
-      for (Exposure::Term& term : part.terms) term.amount /= size;
-      auto& of_date = known[place % dates_];
-      auto same = std::find_if(of_date.begin(), of_date.end(), [&](const auto& other) {
-        return std::equal(part.terms.begin(), part.terms.end(), other.terms.begin(), other.terms.end(), is_alike);
-      });
-      if (same == of_date.end()) {
-        same = of_date.insert(same, part);
-        shared_[place % dates_].push_back(model_.reader(part));
-      }
-      gain.terms.push_back({static_cast<int>(same - of_date.begin()), static_cast<float>(size)});
-    }
-  }
-}
-
-void ThresholdPaths::read_gains(int first_system, int systems, int date, const PathBlock& block,
-                                std::vector<Row>& scratch, Row* out) const {
-  const std::vector<RowSum>& shared = shared_[date];
-  scratch.resize(std::max(scratch.size(), shared.size()));
-  std::vector<bool> is_read(shared.size());
-  for (int system = first_system; system < first_system + systems; ++system) {
-    const RowSum& gain = from_shared_[system * dates_ + date];
-    for (const RowSum::Term& term : gain.terms) {
-      if (!is_read[term.row]) evaluate(shared[term.row], block.rows.data(), scratch[term.row]);
-      is_read[term.row] = true;
-    }
-    evaluate(expected_gain(system, date), block.rows.data(), *out++);
-    evaluate(gain, scratch.data(), *out++);
-  }
+RealisedGains ThresholdPaths::realised_gains(int first_system, int systems) const {
+  const auto dates = static_cast<std::size_t>(dates_);
+  return {std::span(gains_).subspan(first_system * dates, systems * dates), dates_, model_};
 }
 
 void ThresholdPaths::count_met(int system, int axis, const PathBlock& block, std::vector<IntRow>& met) const {
-  // A missing second axis is one condition that always holds.
-  const bool exists = axis < static_cast<int>(axes_[system].size());
-  const RowSum always{1, {}};
-  const Lanes most = splat(exists ? static_cast<float>(axes_[system][axis].count) : 1);
   met.resize(dates_);
-  Row places;
+  if (axis == static_cast<int>(axes_[system].size())) {
+    // A missing second axis is one condition that always holds.
+    for (IntRow& row : met) row.fill(IntLanes{} + 1);
+    return;
+  }
+  const Lanes most = splat(static_cast<float>(axes_[system][axis].count));
   for (int date = 0; date < dates_; ++date) {
-    evaluate(exists ? axes_[system][axis].places[date] : always, block.rows.data(), places);
-    for (int v = 0; v < kRowVectors; ++v)
-      met[date][v] = __builtin_convertvector(min(max(places[v], splat(0)), most), IntLanes);
+    const RowSum& place = axes_[system][axis].places[date];
+    const auto term_at = [&place](int index) { return place.terms[index]; };
+    IntRow& row = met[date];
+    for (int first = 0; first < kRowVectors; first += kTileVectors) {
+      const Tile places =
+          tile_of_sum(place.constant, static_cast<int>(place.terms.size()), block.rows.data(), first, term_at);
+      for (int i = 0; i < kTileVectors; ++i)
+        row[first + i] = __builtin_convertvector(min(max(places[i], splat(0)), most), IntLanes);
+    }
   }
 }
 

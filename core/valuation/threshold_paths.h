@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "market/paths.h"
+#include "valuation/realised_gains.h"
 #include "valuation/thresholds.h"
 
 namespace wattwhen {
@@ -20,16 +21,12 @@ class ThresholdPaths {
     model_.for_each_block(count_, tasks, runner, visit);
   }
 
-  /// Of investing on a date: as expected then, and as it comes true. Both are read from a block's rows.
+  /// Of investing on a date, as expected then. It is read from a block's rows.
   [[nodiscard]] const RowSum& expected_gain(int system, int date) const noexcept {
     return expected_[system * dates_ + date];
   }
-  [[nodiscard]] const std::vector<RowSum>& realised_gains(int system) const noexcept { return realised_[system]; }
+  [[nodiscard]] RealisedGains realised_gains(int first_system, int systems) const;
   [[nodiscard]] double exact_gain_now(int system) const noexcept { return gains_[system * dates_].expected; }
-
-  /// Both gains of some systems on one date: two rows of `out` for each.
-  void read_gains(int first_system, int systems, int date, const PathBlock& block, std::vector<Row>& scratch,
-                  Row* out) const;
 
   /// For each date, how many of an axis's thresholds each path meets. They are always the easiest ones.
   void count_met(int system, int axis, const PathBlock& block, std::vector<IntRow>& met) const;
@@ -40,18 +37,12 @@ class ThresholdPaths {
     std::vector<RowSum> places;  // By date.
   };
 
-  void share_sums();
-
   int dates_;
   Signals signals_;
   int count_;
   std::vector<Exposure> gains_;
   PathModel model_;
   std::vector<RowSum> expected_;
-  std::vector<std::vector<RowSum>> realised_;
-  // By date, sums of one factor's prices that several systems' gains are multiples of.
-  std::vector<std::vector<RowSum>> shared_;
-  std::vector<RowSum> from_shared_;
   std::vector<std::vector<AxisReader>> axes_;
 };
 

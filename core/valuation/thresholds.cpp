@@ -19,54 +19,47 @@ int by_ease(const Trigger& trigger, std::size_t axis, int place) noexcept {
   return axis < trigger.size() && !trigger[axis].at_or_above ? trigger[axis].count - 1 - place : place;
 }
 
-struct ThresholdScratch {
-  std::vector<IntRow> rows_met;
-  std::vector<IntRow> columns_met;
-  std::vector<Row> shared;
-  std::vector<Row> gains;  // By date and system, the expected one and then the one that came true.
-
-  void count_met(const ThresholdPaths& paths, int system, const PathBlock& prices) {
-    paths.count_met(system, 0, prices, rows_met);
-    paths.count_met(system, 1, prices, columns_met);
-  }
-};
-
 /// Systems in a row that have one trigger.
 struct Group {
   int first;
   int count;
+  RealisedGains realised;
 };
 
-std::vector<Group> groups_of(const std::vector<Trigger>& triggers) {
-  constexpr int kMostInGroup = 4;  // Each one's gains take memory for every date.
+std::vector<Group> groups_of(const std::vector<Trigger>& triggers, const ThresholdPaths& paths) {
+  const auto systems = static_cast<int>(triggers.size());
   std::vector<Group> groups;
-  for (int system = 0; system < static_cast<int>(triggers.size()); ++system) {
-    if (system == 0 || triggers[system] != triggers[system - 1] || groups.back().count == kMostInGroup)
-      groups.push_back({system, 0});
-    ++groups.back().count;
+  for (int first = 0, count = 0; first < systems; first += count) {
+    for (count = 1;
+         count < GridSums::kMostSystems && first + count < systems && triggers[first + count] == triggers[first];)
+      ++count;
+    groups.push_back({first, count, paths.realised_gains(first, count)});
   }
   return groups;
 }
 
-void add_block(const ThresholdPaths& paths, Group group, const std::vector<double>& years, const FreshBlock& block,
-               ThresholdScratch& scratch, GridSums& grid) {
-  const auto dates = static_cast<int>(years.size());
-  const std::size_t rows_a_date = 2 * static_cast<std::size_t>(group.count);
-  scratch.count_met(paths, group.first, block.prices);
-  scratch.gains.resize(std::max(scratch.gains.size(), dates * rows_a_date));
-  for (int date = 0; date < dates; ++date)
-    paths.read_gains(group.first, group.count, date, block.prices, scratch.shared, &scratch.gains[date * rows_a_date]);
-  MetCells met(dates);
-  const std::size_t size = grid.record_size();
-  std::vector<GridSums::Doubles> records((dates + 1) * size);  // The last stays empty.
-  for (int path = 0; path < block.paths; ++path) {
-    for (int date = 0; date < dates; ++date) {
-      if (met.meet({at(scratch.rows_met[date], path), at(scratch.columns_met[date], path)}, date))
-        grid.write_record(years[date], &scratch.gains[date * rows_a_date], path, &records[date * size]);
-    }
-    grid.add(met.finish(dates), records.data());
+/// One group on one block of paths, by date. One for each thread.
+struct GroupRows {
+  std::vector<IntRow> rows_met;
+  std::vector<IntRow> columns_met;
+  std::vector<Row> gains;  // For each system, room for the expected one, and then the one that came true.
+  std::vector<Row> scratch;
+
+  void read(const ThresholdPaths& paths, const Group& group, const PathBlock& prices) {
+    paths.count_met(group.first, 0, prices, rows_met);
+    paths.count_met(group.first, 1, prices, columns_met);
+    gains.resize(std::max(gains.size(), 2 * rows_met.size() * group.count));
+    group.realised.read(prices, scratch, &gains[1], 2);
   }
-}
+
+  void read_expected_gains(const ThresholdPaths& paths, const Group& group, const PathBlock& prices) noexcept {
+    Row* out = gains.data();
+    for (int date = 0; date < static_cast<int>(rows_met.size()); ++date) {
+      for (int system = group.first; system < group.first + group.count; ++system, out += 2)
+        evaluate(paths.expected_gain(system, date), prices.rows.data(), *out);
+    }
+  }
+};
 
 /// One for each group.
 std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigger>& triggers,
@@ -82,12 +75,16 @@ std::vector<GridSums> fill_grids(const Project& project, const std::vector<Trigg
   const BlockTasks tasks(blocks_for(paths.count()),
                          std::clamp(kThresholdCellsInMemory / cells, 1, kMostThresholdTasks));
   std::vector<std::vector<GridSums>> sums(tasks.count);
-  std::vector<ThresholdScratch> scratches(runner.threads());
+  std::vector<GroupRows> scratches(runner.threads());
   paths.for_each_block(tasks, runner, [&](const FreshBlock& block) {
-    ThresholdScratch& scratch = scratches[block.thread];
+    GroupRows& own = scratches[block.thread];
     if (sums[block.task].empty()) sums[block.task] = empty;
-    for (std::size_t i = 0; i < groups.size(); ++i)
-      add_block(paths, groups[i], project.finance.dates, block, scratch, sums[block.task][i]);
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+      own.read(paths, groups[i], block.prices);
+      own.read_expected_gains(paths, groups[i], block.prices);
+      sums[block.task][i].add(project.finance.dates, own.rows_met.data(), own.columns_met.data(), own.gains.data(),
+                              block.paths);
+    }
   });
   runner.part(1, 1).for_each(static_cast<int>(groups.size()), [&](int group, int /*thread*/) {
     for (int task = 1; task < tasks.count; ++task) sums[0][group].merge(sums[task][group]);
@@ -126,25 +123,34 @@ ThresholdValuation read_grid(const std::vector<CellSums>& sums, const Trigger& t
 }
 
 /// The date on which each path first meets a cell, or -1.
-IntRow first_dates(const ThresholdScratch& scratch, Reach cell) noexcept {
-  IntRow first = kAllSet;
-  for (int date = static_cast<int>(scratch.rows_met.size()) - 1; date >= 0; --date) {
-    for (int v = 0; v < kRowVectors; ++v) {
-      const IntLanes met = (scratch.rows_met[date][v] > cell.rows) & (scratch.columns_met[date][v] > cell.columns);
-      first[v] = select(met, IntLanes{} + date, first[v]);
-    }
+IntRow first_dates(const GroupRows& rows, Reach cell) noexcept {
+  const auto dates = static_cast<int>(rows.rows_met.size());
+  IntRow first;
+  for (int v = 0; v < kRowVectors; ++v) {
+    IntLanes met{};
+    IntLanes date_of_first = IntLanes{} + dates;
+    for (int date = 0; date < dates; ++date)
+      date_of_first += met |= (rows.rows_met[date][v] > cell.rows) & (rows.columns_met[date][v] > cell.columns);
+    first[v] = date_of_first | ~met;
   }
   return first;
 }
 
-void add_expected_gains(const ThresholdPaths& paths, int system, const FreshBlock& block, const IntRow& dates,
-                        Moments& moments) noexcept {
-  Row gains{};
+/// Of following one cell's rule.
+void record_rule(const ThresholdPaths& paths, const Group& group, int member, Reach cell, const FreshBlock& block,
+                 const GroupRows& rows, Outcomes& outcomes, Moments& expected_gains) noexcept {
+  const IntRow dates = first_dates(rows, cell);
+  const auto realised_on = [&](int date) -> const Row& { return rows.gains[2 * (date * group.count + member) + 1]; };
+  Row expected{};
+  Row realised{};
   for (int path = 0; path < block.paths; ++path) {
     const int date = at(dates, path);
-    if (date >= 0) at(gains, path) = evaluate(paths.expected_gain(system, date), block.prices.rows.data(), path);
+    if (date < 0) continue;
+    at(expected, path) = evaluate(paths.expected_gain(group.first + member, date), block.prices.rows.data(), path);
+    at(realised, path) = at(realised_on(date), path);
   }
-  add_pairs(gains, block.paths, moments);
+  add_pairs(expected, block.paths, expected_gains);
+  outcomes.record(block, dates, realised_on(0), realised);
 }
 
 }  // namespace
@@ -154,7 +160,7 @@ ThresholdsValuation value_thresholds(const Project& project, const std::vector<T
   const ThresholdPaths paths(project, triggers, simulation);
   const int systems = static_cast<int>(triggers.size());
   ThresholdsValuation valuation{paths.count(), {}};
-  const std::vector<Group> groups = groups_of(triggers);
+  const std::vector<Group> groups = groups_of(triggers, paths);
   for (const GridSums& grid : fill_grids(project, triggers, groups, paths, runner.part(0, 0.7))) {
     for (int member = 0; member < grid.systems(); ++member) {
       const int system = static_cast<int>(valuation.systems.size());
@@ -168,20 +174,20 @@ ThresholdsValuation value_thresholds(const Project& project, const std::vector<T
   std::vector<Outcomes> outcomes;
   outcomes.reserve(systems);
   for (int system = 0; system < systems; ++system) {
-    outcomes.emplace_back(paths.realised_gains(system), project.systems[system].readiness_cost, paths.count(),
+    outcomes.emplace_back(project.finance.dates.size(), project.systems[system].readiness_cost, paths.count(),
                           tasks.count);
   }
   std::vector<std::vector<Moments>> expected(systems, std::vector<Moments>(tasks.count));
-  std::vector<ThresholdScratch> scratches(runner.threads());
+  std::vector<GroupRows> scratches(runner.threads());
   paths.for_each_block(tasks, runner.part(0.7, 0.95), [&](const FreshBlock& block) {
-    ThresholdScratch& scratch = scratches[block.thread];
-    for (int system = 0; system < systems; ++system) {
-      const Trigger& trigger = triggers[system];
-      if (system == 0 || trigger != triggers[system - 1]) scratch.count_met(paths, system, block.prices);
-      const std::vector<int>& best = valuation.systems[system].best_cell;
-      const IntRow dates = first_dates(scratch, {by_ease(trigger, 0, best[0]), by_ease(trigger, 1, best[1])});
-      outcomes[system].record(block, dates);
-      add_expected_gains(paths, system, block, dates, expected[system][block.task]);
+    GroupRows& own = scratches[block.thread];
+    for (const Group& group : groups) {
+      own.read(paths, group, block.prices);
+      for (int member = 0, system = group.first; member < group.count; ++member, ++system) {
+        const std::vector<int>& best = valuation.systems[system].best_cell;
+        const Reach cell{by_ease(triggers[system], 0, best[0]), by_ease(triggers[system], 1, best[1])};
+        record_rule(paths, group, member, cell, block, own, outcomes[system], expected[system][block.task]);
+      }
     }
   });
 

@@ -90,6 +90,22 @@ TEST_CASE("the year's flows balance, and match a plain sum where there is no bat
   CHECK(sum_of(flows[4].exported) == Approx(sum_of(flows[1].exported) + sum_of(flows[1].curtailed)));
 }
 
+TEST_CASE("a system's flows are the same to the bit, whichever others run beside it", "[house]") {
+  House house = potsdam_house();
+  house.plug_in_place = house.solar.roofs[0];
+  house.tariff.dynamic = GENERATE(false, true);
+  house.battery.standby_w = 10;
+  const Profiles profiles = simulate_house(house).profiles;
+  std::vector<Setup> setups{{0, 0, 0, true}, {1, 0, 4, true}, {1, 10, 4, true}, {1, 5, 4, true}};
+  setups.back().plug_in = {2, 0.8, 1.6, house.battery};
+  const std::vector<Flows> together = dispatch_year(profiles, house.battery, setups);
+  for (std::size_t i = 0; i < setups.size(); ++i) {
+    const Flows alone = dispatch_year(profiles, house.battery, {setups[i]})[0];
+    for (const auto flow : {&Flows::household_grid, &Flows::heating_grid, &Flows::exported, &Flows::battery_loss})
+      CHECK(alone.*flow == together[i].*flow);
+  }
+}
+
 TEST_CASE("a small inverter clips, and a battery before it catches some of that", "[house]") {
   House house = potsdam_house();
   const Profiles profiles = simulate_house(house).profiles;

@@ -13,18 +13,22 @@ TEST_CASE("SIMD exp and log agree with the C library", "[numerics]") {
   ScalarRandom random(1);
   double worst_exp = 0;
   double worst_log = 0;
+  double worst_power = 0;
   for (int i = 0; i < 50000; ++i) {
     const Lanes x = Lanes{87, 10, 1, 1e-3F} * static_cast<float>(2 * random.uniform() - 1);
     const Lanes grown = exp(x);
     const Lanes back = log(grown);
     for (int lane = 0; lane < kLanes; ++lane) {
       worst_exp = std::max(worst_exp, std::abs(grown[lane] / std::exp(double{x[lane]}) - 1));
+      worst_power = std::max(worst_power, std::abs(powers_of_two.of(x)[lane] / std::exp2(double{x[lane]}) - 1));
       const double exact = std::log(double{grown[lane]});
       worst_log = std::max(worst_log, std::abs(back[lane] - exact) / std::max(std::abs(exact), 1e-30));
     }
   }
   CHECK(worst_exp < 4e-7);
   CHECK(worst_log < 4e-7);
+  CHECK(worst_power < 4e-7);
+  CHECK(powers_of_two.of(splat(0))[0] == 1);
   CHECK(exp(splat(0))[0] == 1);
   CHECK(std::isfinite(exp(splat(1e9F))[0]));
   CHECK(exp(splat(-1e9F))[0] > 0);

@@ -16,7 +16,7 @@ std::vector<Matrix> price_tables(const Project& house, const Simulation& simulat
   std::vector<Exposure> prices;
   for (int factor = 0; factor < 4; ++factor) {
     for (int year = 0; year < years; ++year)
-      prices.push_back(pricer.undiscounted({{Part::sales, 0, factor, 0, 1.0 * year, 1}}));
+      prices.push_back(pricer.undiscounted(Ledger{{Part::sales, 0, factor, 0, 1.0 * year, 1}}));
   }
   std::vector<const Exposure*> wanted;
   wanted.reserve(prices.size());
