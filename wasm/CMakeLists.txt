@@ -14,6 +14,8 @@ function(wattwhen_add_module target name)
   target_link_libraries(${target} PRIVATE wattwhen_bindings wattwhen)
   target_link_options(${target} PRIVATE
     -O2 --bind --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
+    # Browsers compile a function when it is first called, and again once it is hot. Merged ones make both slow.
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=30
     # No eval, so that the page's Content-Security-Policy can forbid it.
     -sDYNAMIC_EXECUTION=0)
   if(WATTWHEN_MODULE STREQUAL "threads")

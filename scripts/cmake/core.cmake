@@ -49,6 +49,10 @@ endfunction()
 
 foreach(folder numerics market project valuation energy)
   wattwhen_add_folder(${folder} -O3)
+  if(EMSCRIPTEN)
+    # The hot loops are as fast with little inlining, and the browser has less to fetch and compile.
+    target_compile_options(wattwhen_${folder} PRIVATE "SHELL:-mllvm -inline-threshold=25" "SHELL:-mllvm -inlinehint-threshold=100")
+  endif()
 endforeach()
 
 # These run once for each request: the download's size and the build's time count for more than their speed.
