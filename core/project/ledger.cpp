@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace wattwhen {
@@ -53,7 +54,10 @@ class Bookkeeper {
     }
   }
 
-  Ledger take() { return std::move(ledger_); }
+  Ledger take() {
+    if (first_purchase_after_) std::erase_if(ledger_, [](const Entry& entry) { return entry.amount == 0; });
+    return std::move(ledger_);
+  }
 
   void book_move(const Move& move, const std::vector<FailureWindow>& windows) {
     constexpr std::size_t kUsualEntriesOfABill = 8;
@@ -67,10 +71,9 @@ class Bookkeeper {
       book_component(component, after, move);
       if (component == project_.risks.failure.component && writes(Book::failure)) book_dropping(move, windows);
     }
-    for (int factor = 0; writes(Book::equipment) && factor < static_cast<int>(project_.market.factors.size());
-         ++factor) {
-      book_energy(Part::purchases, factor, &System::purchases, -1);
-      book_energy(Part::sales, factor, &System::sales, 1);
+    if (writes(Book::equipment)) {
+      book_energy(Part::purchases, &System::purchases, -1);
+      book_energy(Part::sales, &System::sales, 1);
     }
     if (writes(Book::contract)) book_contract();
   }
@@ -161,7 +164,8 @@ class Bookkeeper {
       book({Part::investment, index, -1, year_, year_, -component.retrofit_cost});
     }
     if (component.loan_share > 0) book_loan(first_payment, component.loan_share);
-    for (const Bill& bill : bills_) {
+    for (std::size_t i = 0; component.maintenance != 0 && i < bills_.size(); ++i) {
+      const Bill& bill = bills_[i];
       const double years_idle = std::clamp(bill.year - component.useful_until_year, 0.0, bill.share_of_year);
       book({Part::upkeep, index, -1, bill.year, 0, -sign * component.maintenance * (bill.share_of_year - years_idle)});
     }
@@ -217,27 +221,45 @@ class Bookkeeper {
     book_purchases_after(running_from_year, chance);
   }
 
+  /// All windows of failure add to the same entries.
   void book_purchases_after(double replaced_year, double chance) {
-    for (const Flow& flow : project_.risks.failure.purchases_after) {
+    const std::vector<Flow>& flows = project_.risks.failure.purchases_after;
+    if (!first_purchase_after_) {
+      first_purchase_after_ = ledger_.size();
+      for (const Flow& flow : flows) {
+        for (const Bill& bill : bills_)
+          ledger_.push_back({Part::purchases, flow.factor, flow.factor, bill.year, bill.year, 0});
+      }
+    }
+    Entry* entry = ledger_.data() + *first_purchase_after_;
+    for (const Flow& flow : flows) {
       for (const Bill& bill : bills_) {
         const double from_year = std::max({bill.year - bill.share_of_year, replaced_year, flow.from_year});
-        const double years = std::max(std::min(bill.year, flow.until_year) - from_year, 0.0);
-        book({Part::purchases, flow.factor, flow.factor, bill.year, bill.year, chance * flow.kwh * years});
+        (entry++)->amount += chance * flow.kwh * std::max(std::min(bill.year, flow.until_year) - from_year, 0.0);
       }
     }
   }
 
   using FlowsOfSystem = std::vector<Flow> System::*;
 
-  void book_energy(Part part, int factor, FlowsOfSystem flows, double sign) {
+  void book_energy(Part part, FlowsOfSystem flows, double sign) {
+    enum Course : std::uint8_t { kAbsent, kSteady, kVarying };
+    std::vector<Course> courses(project_.market.factors.size(), kAbsent);
+    for (const int system : {kReference, from_.system, to_.system}) {
+      for (const Flow& flow : system_of(project_, system).*flows)
+        courses[flow.factor] = std::max(courses[flow.factor], is_limited(flow) ? kVarying : kSteady);
+    }
+    for (int factor = 0; factor < static_cast<int>(courses.size()); ++factor) {
+      if (courses[factor] != kAbsent) book_factor(part, factor, flows, sign, courses[factor] == kVarying);
+    }
+  }
+
+  void book_factor(Part part, int factor, FlowsOfSystem flows, double sign, bool by_bill) {
     const std::vector<Flow>& usual = project_.reference.*flows;
     const std::vector<Flow>& before = system_of(project_, from_.system).*flows;
     const std::vector<Flow>& after = system_of(project_, to_.system).*flows;
-    const auto varies = [factor](const std::vector<Flow>& list) {
-      return std::any_of(list.begin(), list.end(),
-                         [factor](const Flow& flow) { return flow.factor == factor && is_limited(flow); });
-    };
-    const bool by_bill = varies(usual) || varies(before) || varies(after);
+    const bool degrades =
+        system_of(project_, from_.system).degradation != 0 || system_of(project_, to_.system).degradation != 0;
     double before_kwh = 0;
     double after_kwh = 0;
     for (const Bill& bill : bills_) {
@@ -246,10 +268,11 @@ class Bookkeeper {
         const double usual_kwh = kwh_of(usual, factor, from_year, bill.year);
         before_kwh = kwh_of(before, factor, from_year, bill.year) - usual_kwh;
         after_kwh = kwh_of(after, factor, from_year, bill.year) - usual_kwh;
-        if (!by_bill && before_kwh == 0 && after_kwh == 0) return;
+        if (!by_bill && before_kwh == after_kwh && (before_kwh == 0 || !degrades)) return;
       }
-      const double kwh =
-          after_kwh * saving_left(project_, to_, bill.year) - before_kwh * saving_left(project_, from_, bill.year);
+      const double kwh = degrades ? after_kwh * saving_left(project_, to_, bill.year) -
+                                        before_kwh * saving_left(project_, from_, bill.year)
+                                  : after_kwh - before_kwh;
       book({part, factor, factor, bill.year, bill.year, sign * kwh * bill.share_of_year});
     }
   }
@@ -275,6 +298,7 @@ class Bookkeeper {
   Holding to_;
   std::vector<Bill> bills_;
   Ledger ledger_;
+  std::optional<std::size_t> first_purchase_after_;
 };
 
 }  // namespace
@@ -319,38 +343,6 @@ Aid aid_for(const Project& project, int component, const Occasion& occasion, boo
     grant = &each.grant;
   }
   return {subsidy->at(occasion.year), grant->at(occasion.year)};
-}
-
-std::optional<Move> as_seen_by(Book book, const Project& project, const Move& move) noexcept {
-  if (book == Book::whole) return move;
-  const int contract_event = project.contract.event;
-  Move seen;
-  seen.from.system = move.from.system;
-  seen.to = move.to;
-  seen.occasion.year = move.occasion.year;
-  if (book == Book::equipment) {
-    seen.from.since_year = move.from.since_year;
-    if (move.occasion.condition == Condition::failed) seen.occasion.condition = Condition::failed;
-  } else if (book == Book::aid) {
-    seen.occasion.condition = move.occasion.condition;
-    if (uses_application(project, move)) seen.from.application = move.from.application;
-    for (const AidCase& each : project.risks.aid_cases) {
-      if (each.event >= 0) seen.occasion.states[each.event] = move.occasion.states[each.event];
-    }
-  } else if (book == Book::contract) {
-    if (!has_component(project.systems[move.to], project.contract.component)) return std::nullopt;
-    seen.from.since_year = move.from.since_year;
-    seen.from.vintage = move.from.vintage;
-    if (contract_event >= 0) seen.occasion.states[contract_event] = move.occasion.states[contract_event];
-  } else {
-    if (!holds_failing(project, move.from.system) || holds_failing(project, move.to)) return std::nullopt;
-    // Every move that drops the unit saves the same, so the first such move stands for all.
-    seen.from.system = kReference;
-    for (seen.to = 0; holds_failing(project, seen.to);) ++seen.to;
-    seen.from.replaced_year = move.from.replaced_year;
-    seen.occasion.condition = move.occasion.condition;
-  }
-  return seen;
 }
 
 Ledger move_ledger(const Project& project, const Chances& chances, const Move& move, Book book) {

@@ -97,9 +97,6 @@ enum class Book : std::uint8_t {
 };
 inline constexpr std::array kBooks{Book::equipment, Book::aid, Book::contract, Book::failure};
 
-/// The move with all reset that a book does not depend on, or nothing if the book is empty.
-std::optional<Move> as_seen_by(Book book, const Project& project, const Move& move) noexcept;
-
 /// All that changes, from the move to the end, by moving to a system and keeping it instead of keeping what is owned.
 /// The ledgers of a plan's moves add up to its cash flows against the reference. Readiness costs are not in them.
 Ledger move_ledger(const Project& project, const Chances& chances, const Move& move, Book book);

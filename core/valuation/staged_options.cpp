@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "project/books.h"
 #include "valuation/decision_graph.h"
 #include "valuation/places.h"
 
@@ -107,7 +108,7 @@ Prospects prospects_of(const Project& project, int from, int ruled_out) {
 class Layout {
  public:
   Layout(const Project& project, const std::vector<Bar>& bars, DecisionGraph& graph)
-      : project_(project), bars_(bars), graph_(graph) {
+      : project_(project), books_(project), bars_(bars), graph_(graph) {
     for (int bar = kNone; bar < static_cast<int>(bars.size()); ++bar) {
       const int ruled_out = bar != kNone && bars[bar].until_year == kForever ? bars[bar].component : kNone;
       std::vector<Prospects>& by_system = prospects_.emplace_back();
@@ -167,7 +168,7 @@ class Layout {
   }
 
   int posting_for(Book book, const Move& move) {
-    const std::optional<Move> seen = as_seen_by(book, project_, move);
+    const std::optional<Move> seen = books_.as_seen_by(book, move);
     if (!seen) return kNone;
     const auto [place, is_new] = posting_places_.find_or_add({book, *seen});
     if (is_new) graph_.postings.push_back({book, *seen, date_, {}, {}});
@@ -307,6 +308,7 @@ class Layout {
   }
 
   const Project& project_;
+  Books books_;
   const std::vector<Bar>& bars_;
   DecisionGraph& graph_;
   std::vector<std::vector<Prospects>> prospects_;  // By bar and system, each from -1.

@@ -3,6 +3,9 @@ import type { Priority } from "../../wasm/package/queue.js";
 import { isRefusal, run } from "./host";
 import type { Problem } from "./types";
 
+/** Each step of a progress bar is a frame to paint, on the cores that the engine needs. */
+const PROGRESS_MS = 150;
+
 export interface LiveOptions<Request> {
   /** A cheaper request, such as one with few paths, whose answer shows first. `null` skips that step. */
   quick?: (request: Request) => object | null;
@@ -68,7 +71,10 @@ export function liveAnswer<Request extends object, Result>(
       if (!abort.aborted && !isRefusal(first)) show(first, true);
     }
     if (options.delayMs) await new Promise((resolve) => setTimeout(resolve, options.delayMs));
+    let shownAt = performance.now();
     const onProgress = (share: number): void => {
+      if (performance.now() - shownAt < PROGRESS_MS) return;
+      shownAt = performance.now();
       progress.value = share;
     };
     const full = await run<Result>(askedKey, { ...common, onProgress });

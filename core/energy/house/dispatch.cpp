@@ -121,7 +121,8 @@ class FourSystems {
     for (std::size_t quarter = hour * 4; quarter < hour * 4 + 4; ++quarter) {
       sum.household += profiles_.household_kwh[quarter];
       StepFlows step{splat(profiles_.household_kwh[quarter]), heating * kHoursAStep, {}, {}, {}, {}};
-      const auto serve = [&](const StepLimits& own, bool is_idle, Lanes kw, Lanes& stored, Lanes keep) {
+      const auto serve = [&](const StepLimits& own, bool is_idle, Lanes kw, Lanes& stored, Lanes keep)
+          __attribute__((always_inline)) {
         if (is_idle) {
           sum.steps.into_battery += own.standby;
           return idle_step(own, step.household_grid, step.heating_grid);
