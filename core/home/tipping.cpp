@@ -15,7 +15,7 @@ constexpr double kLowestMultiple = 0.2;
 constexpr double kHighestMultiple = 3;
 // Equal ratios from the current value to either end, of about 1 % each.
 constexpr int kSteps = 128;
-// Until a tipping point is known to so many steps, a few paths do.
+// Until a tipping point is known to so many steps, a few paths and dates do.
 constexpr int kRoughSteps = 8;
 constexpr int kRoughPaths = 256;
 constexpr std::array kQuoteMultiples{0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3};
@@ -55,8 +55,9 @@ Home Trials::home_at(double quote_multiple, double price_multiple) const {
   return fill_home(inputs, *book_).home;
 }
 
-bool Trials::buys(const Home& home, int paths, const Runner& runner) const {
-  const HomeCase tried = trial_case(home, *energy_, *technology_, Anniversaries::all);
+bool Trials::buys(const Home& home, bool roughly, const Runner& runner) const {
+  const HomeCase tried = trial_case(home, *energy_, *technology_, roughly ? Anniversaries::few : Anniversaries::all);
+  const int paths = roughly ? std::min(kRoughPaths, simulation_.paths) : simulation_.paths;
   return chance_committed_before(tried.project, technology_->index(), 1, {paths, simulation_.seed}, runner) >= 0.5;
 }
 
@@ -88,9 +89,7 @@ std::vector<std::vector<TippingPoint>> Trials::tipping_points(const std::vector<
     stretch.for_each(static_cast<int>(open.size()), [&open](int index, int /*thread*/) {
       auto& [search, home] = open[index];
       const Trials& trials = *search->trials;
-      const int paths = search->steps.wants_rough_test() ? kRoughPaths : trials.simulation_.paths;
-      search->steps.report(trials.buys(home, std::min(paths, trials.simulation_.paths), Runner()) !=
-                           trials.buys_as_it_is_);
+      search->steps.report(trials.buys(home, search->steps.wants_rough_test(), Runner()) != trials.buys_as_it_is_);
     });
   }
   std::vector<std::vector<TippingPoint>> points(all.size());
@@ -118,7 +117,7 @@ DecisionMap Trials::map(const Runner& runner) const {
       const bool is_implied =
           kQuoteMultiples[i] == 1 && (buys_as_it_is_ ? kPriceMultiples[j] >= 1 : kPriceMultiples[j] <= 1);
       if (is_implied) return buys_as_it_is_;
-      return buys(home_at(kQuoteMultiples[i], kPriceMultiples[j]), simulation_.paths,
+      return buys(home_at(kQuoteMultiples[i], kPriceMultiples[j]), false,
                   runner.step(std::min(run++, kMapRuns - 1), kMapRuns));
     };
     const std::size_t before = waiting;

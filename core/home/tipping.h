@@ -46,7 +46,7 @@ class Trials {
 
   /// At multiples of the current quote and price.
   [[nodiscard]] Home home_at(double quote_multiple, double price_multiple) const;
-  [[nodiscard]] bool buys(const Home& home, int paths, const Runner& runner) const;
+  [[nodiscard]] bool buys(const Home& home, bool roughly, const Runner& runner) const;
 
   const HomeInputs* inputs_;
   const RuleBook* book_;

@@ -16,7 +16,6 @@ const Reasons = lazy(async () => (await import("../../home/answer/details/detail
 const Evidence = lazy(async () => (await import("../../home/answer/details/details")).Evidence);
 
 const PAINT_MS = 200;
-const FRAMES_MS = 50;
 const engineHasSpoken = computed(() => homeAnswer.result.value !== null || homeAnswer.error.value !== null);
 
 /** The rest of the page waits for the first answer to show, so that its code does not compete with the engine's. */
@@ -31,28 +30,23 @@ function loadRestAfterAnswer(): (() => void) | undefined {
 }
 
 /** Charts are slow to draw, so they skip the quick answer, and follow the full one once the verdict is on screen. */
-function useExplained(delayMs: number): HomeResult | null {
+function Explanations() {
   const explained = useSignal<HomeResult | null>(null);
   useSignalEffect(() => {
     if (!mayLoadRest.value || homeAnswer.provisional.value) return undefined;
     const full = homeAnswer.result.value;
     const timer = setTimeout(() => {
       explained.value = full;
-    }, delayMs);
+    });
     return () => clearTimeout(timer);
   });
-  return explained.value;
-}
-
-function HomeReasons() {
-  const result = useExplained(0);
-  return <div class="home-reasons">{result && <Reasons result={result} />}</div>;
-}
-
-/** It lies further down, and takes a frame of its own so that the page stays quick to react. */
-function HomeEvidence() {
-  const result = useExplained(FRAMES_MS);
-  return <div class="home-evidence">{result && <Evidence result={result} />}</div>;
+  const result = explained.value;
+  return (
+    <>
+      <div class="home-reasons">{result && <Reasons result={result} />}</div>
+      <div class="home-evidence">{result && <Evidence result={result} />}</div>
+    </>
+  );
 }
 
 export function HousePage() {
@@ -68,8 +62,7 @@ export function HousePage() {
         <SavedWorkBar />
         {mayLoadRest.value && <Folds />}
       </div>
-      <HomeReasons />
-      <HomeEvidence />
+      <Explanations />
     </div>
   );
 }

@@ -11,7 +11,8 @@ export function followUp<Result>(build: (request: JsonObject, result: HomeResult
       const [request, result] = [homeAnswer.answered.value, homeAnswer.result.value];
       return homeAnswer.settled.value && request && result ? build(request, result) : null;
     },
-    { priority: "background" },
+    // The answer's charts are drawn first, while the cores are free.
+    { priority: "background", delayMs: 50 },
   );
 }
 
