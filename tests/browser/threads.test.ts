@@ -33,7 +33,7 @@ test("a first visit to a host with no headers reloads once, stays within its dow
   // This host forbids caching, so a file that is asked for twice counts twice.
   const bytes = fetched.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
   expect(fetched.filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
-  expect(bytes, fetched.join("\n")).toBeLessThanOrEqual(450_000);
+  expect(bytes, fetched.join("\n")).toBeLessThanOrEqual(435_000);
   expect(loads).toBe(2);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
   expect(await threadsInUse(page)).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 8));
