@@ -52,6 +52,21 @@ struct Plants {
   Lanes set_stored{};
 };
 
+/// One plant's quarter-hour, on the demand that is `left`. It adds to `sums` all but what is still left after it.
+[[gnu::always_inline]] inline StepFlows serve(const StepLimits& plant, bool is_idle, Lanes kw, const StepFlows& left,
+                                              Lanes& stored, Lanes keep, StepFlows& sums) noexcept {
+  if (is_idle) {
+    sums.into_battery += plant.standby;
+    return idle_step(plant, left.household_grid, left.heating_grid);
+  }
+  const StepFlows served = dispatch_step(plant, kw * kHoursAStep, left.household_grid, left.heating_grid, stored, keep);
+  sums.exported += served.exported;
+  sums.curtailed += served.curtailed;
+  sums.clipped += served.clipped;
+  sums.into_battery += served.into_battery;
+  return served;
+}
+
 /// Up to four systems, which all have the grid fee's time bands or all lack them.
 class FourSystems {
  public:
@@ -121,27 +136,13 @@ class FourSystems {
     for (std::size_t quarter = hour * 4; quarter < hour * 4 + 4; ++quarter) {
       sum.household += profiles_.household_kwh[quarter];
       StepFlows step{splat(profiles_.household_kwh[quarter]), heating * kHoursAStep, {}, {}, {}, {}};
-      const auto serve = [&](const StepLimits& own, bool is_idle, Lanes kw, Lanes& stored, Lanes keep)
-          __attribute__((always_inline)) {
-        if (is_idle) {
-          sum.steps.into_battery += own.standby;
-          return idle_step(own, step.household_grid, step.heating_grid);
-        }
-        const StepFlows served =
-            dispatch_step(own, kw * kHoursAStep, step.household_grid, step.heating_grid, stored, keep);
-        sum.steps.exported += served.exported;
-        sum.steps.curtailed += served.curtailed;
-        sum.steps.clipped += served.clipped;
-        sum.steps.into_battery += served.into_battery;
-        return served;
-      };
       if (has_set_) {
         // A system's flows must not depend on its neighbours, even by rounding.
-        const StepFlows served = serve(plants.set, set_is_idle, set, plants.set_stored, Lanes{});
+        const StepFlows served = serve(plants.set, set_is_idle, set, step, plants.set_stored, Lanes{}, sum.steps);
         step.household_grid = select(set_kwp_ > 0, served.household_grid, step.household_grid);
         step.heating_grid = select(set_kwp_ > 0, served.heating_grid, step.heating_grid);
       }
-      step = serve(plants.roof, roof_is_idle, solar, plants.stored, plan.keep);
+      step = serve(plants.roof, roof_is_idle, solar, step, plants.stored, plan.keep, sum.steps);
       if (!plans_.empty()) {
         const Lanes from_sun = max(step.into_battery - plants.roof.standby, Lanes{});
         // The plan's level is for the hour's end, and the sun goes on charging until then.
