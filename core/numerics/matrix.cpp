@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstring>
 
 namespace wattwhen {
 namespace {
@@ -39,13 +40,20 @@ struct ScaledCholesky {
 };
 
 void subtract_row(Matrix& matrix, int row, double times, int from_row) noexcept {
-  using Pair = double __attribute__((vector_size(16), aligned(8)));
+  using Pair = double __attribute__((vector_size(16)));
   const std::ptrdiff_t columns = matrix.columns;
   const double* const source = matrix.cells.data() + row * columns;
   double* const target = matrix.cells.data() + from_row * columns;
   std::ptrdiff_t column = 0;
-  for (; column + 1 < columns; column += 2)
-    *reinterpret_cast<Pair*>(target + column) -= times * *reinterpret_cast<const Pair*>(source + column);
+  for (; column + 1 < columns; column += 2) {
+    // A row need not start where a vector may.
+    Pair taken;
+    Pair left;
+    std::memcpy(&taken, source + column, sizeof taken);
+    std::memcpy(&left, target + column, sizeof left);
+    left -= times * taken;
+    std::memcpy(target + column, &left, sizeof left);
+  }
   if (column < columns) target[column] -= times * source[column];
 }
 
