@@ -270,9 +270,8 @@ class Bookkeeper {
         after_kwh = kwh_of(after, factor, from_year, bill.year) - usual_kwh;
         if (!by_bill && before_kwh == after_kwh && (before_kwh == 0 || !degrades)) return;
       }
-      const double kwh = degrades ? after_kwh * saving_left(project_, to_, bill.year) -
-                                        before_kwh * saving_left(project_, from_, bill.year)
-                                  : after_kwh - before_kwh;
+      const double kwh =
+          after_kwh * saving_left(project_, to_, bill.year) - before_kwh * saving_left(project_, from_, bill.year);
       book({part, factor, factor, bill.year, bill.year, sign * kwh * bill.share_of_year});
     }
   }

@@ -29,10 +29,10 @@ struct Group {
 std::vector<Group> groups_of(const std::vector<Trigger>& triggers, const ThresholdPaths& paths) {
   const auto systems = static_cast<int>(triggers.size());
   std::vector<Group> groups;
-  for (int first = 0, count = 0; first < systems; first += count) {
-    for (count = 1;
-         count < GridSums::kMostSystems && first + count < systems && triggers[first + count] == triggers[first];)
-      ++count;
+  for (int first = 0; first < systems; first += groups.back().count) {
+    const int most = std::min(GridSums::kMostSystems, systems - first);
+    int count = 1;
+    while (count < most && triggers[first + count] == triggers[first]) ++count;
     groups.push_back({first, count, paths.realised_gains(first, count)});
   }
   return groups;
